@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.fpe</groupId>
+    <artifactId>fpe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fpe-examples</artifactId>
+  <name>fpe examples</name>
+  <description>The demo, the paper's experiment and the benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.fpe</groupId>
+      <artifactId>fpe-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Only so that the agent is built first. -->
+      <groupId>dev.fpe</groupId>
+      <artifactId>fpe-agent</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <fpe.agent>${project.basedir}/../agent/target/fpe-agent.jar</fpe.agent>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <build>
+    <finalName>fpe-examples</finalName>
+  </build>
+
+  <profiles>
+  </profiles>
+</project>

@@ -1,0 +1,89 @@
+package dev.fpe.internal.arithmetic;
+
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Error-free transformations: the exact rounding error of one operation, unless it underflows. */
+public final class ErrorFree {
+    /** Whether {@link Math#fma} is one instruction. Otherwise it goes through {@code BigDecimal}. */
+    public static final boolean HARDWARE_FMA = keepsNanPayload();
+
+    private static final double SPLITTER = 0x1p27 + 1;
+
+    private ErrorFree() {}
+
+    /** The instruction hands a NaN operand on, while the JDK's fallback returns the canonical NaN. */
+    private static boolean keepsNanPayload() {
+        long marked = 0x7ff8_0000_0000_0f9eL;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+    }
+
+    /** {@code a + b - sum} by Knuth's TwoSum. It can give NaN when an operand is the largest finite value. */
+    @ForceInline
+    public static double sumError(double a, double b, double sum) {
+        double partOfB = sum - a;
+        return (a - (sum - partOfB)) + (b - partOfB);
+    }
+
+    /** TwoSum in {@code float}: the sum of two floats far apart in size is not exact in {@code double} either. */
+    @ForceInline
+    public static float sumError(float a, float b, float sum) {
+        float partOfB = sum - a;
+        return (a - (sum - partOfB)) + (b - partOfB);
+    }
+
+    /** {@code a + b - sum} by Dekker's Fast2Sum, for {@code |a| >= |b|}. */
+    @ForceInline
+    public static double orderedSumError(double a, double b, double sum) {
+        return b - (sum - a);
+    }
+
+    /** {@code a * b - product}, where {@code product} is the rounded {@code a * b}. */
+    @ForceInline
+    public static double productError(double a, double b, double product) {
+        if (HARDWARE_FMA) {
+            return Math.fma(a, b, -product);
+        }
+        double error = splitProductError(a, b, product);
+        return Double.isFinite(error) ? error : scaledProductError(a, b, product);
+    }
+
+    /** {@code target - a * b}, where {@code a * b} is within a few units in the last place of {@code target}. */
+    @ForceInline
+    public static double residual(double target, double a, double b) {
+        if (HARDWARE_FMA) {
+            return Math.fma(-a, b, target);
+        }
+        double product = a * b;
+        return (target - product) - productError(a, b, product);
+    }
+
+    /** {@code a * b + c} with one rounding or two, whichever is faster. */
+    @ForceInline
+    public static double multiplyAdd(double a, double b, double c) {
+        return HARDWARE_FMA ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /** Dekker's product, with Veltkamp's split. */
+    @ForceInline
+    private static double splitProductError(double a, double b, double product) {
+        double highA = highHalf(a);
+        double lowA = a - highA;
+        double highB = highHalf(b);
+        double lowB = b - highB;
+        return ((highA * highB - product) + highA * lowB + lowA * highB) + lowA * lowB;
+    }
+
+    @ForceInline
+    private static double highHalf(double x) {
+        double spread = SPLITTER * x;
+        return spread - (spread - x);
+    }
+
+    /** The split overflows above 2^996. */
+    private static double scaledProductError(double a, double b, double product) {
+        boolean firstIsLarger = Math.abs(a) >= Math.abs(b);
+        double larger = firstIsLarger ? a : b;
+        double smaller = firstIsLarger ? b : a;
+        return splitProductError(larger * 0x1p-54, smaller, product * 0x1p-54) * 0x1p54;
+    }
+}
