@@ -1,0 +1,63 @@
+package dev.fpe;
+
+import java.util.Objects;
+
+/**
+ * Reads and sets the error that the agent carries beside a value. The agent supplies the answers at each call in
+ * audited code; everywhere else a value is exact. No method here counts as the value leaving.
+ */
+public final class Shadow {
+    private static final int DOUBLE_DIGITS = 17;
+    private static final int FLOAT_DIGITS = 9;
+
+    private Shadow() {}
+
+    /** The estimated error: the exact value is about {@code x + errorOf(x)}. */
+    public static double errorOf(double x) {
+        return 0;
+    }
+
+    /** The estimated error: the exact value is about {@code x + errorOf(x)}. */
+    public static double errorOf(float x) {
+        return 0;
+    }
+
+    /** How many leading decimal digits are right, from 0 to 17 for an exact value. */
+    public static int digitsOf(double x) {
+        return DOUBLE_DIGITS;
+    }
+
+    /** How many leading decimal digits are right, from 0 to 9 for an exact value. */
+    public static int digitsOf(float x) {
+        return FLOAT_DIGITS;
+    }
+
+    /** The same value with its error dropped. */
+    public static double exact(double x) {
+        return x;
+    }
+
+    /** The same value with its error dropped. */
+    public static float exact(float x) {
+        return x;
+    }
+
+    /** The same value, declared to stand for {@code x + error}. An error that is not finite counts as none. */
+    public static double withError(double x, double error) {
+        return x;
+    }
+
+    /** The same value, declared to stand for {@code x + error}. An error that is not finite counts as none. */
+    public static float withError(float x, double error) {
+        return x;
+    }
+
+    /** Tells the listener of the findings from now on, on every thread. */
+    public static void addListener(FindingListener listener) {
+        new ListenerBridge(Objects.requireNonNull(listener, "listener")).add();
+    }
+
+    public static void removeListener(FindingListener listener) {
+        new ListenerBridge(listener).remove();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.fpe.internal;
+
+/** The options that the runtime reads, as constants that the JIT compiler folds. */
+public final class Settings {
+    public static final double RTHD = Chosen.rthd;
+    public static final double EPS = Chosen.eps;
+    public static final double EEZ = EPS / RTHD;
+    public static final boolean THROWS = Chosen.throwing;
+    public static final boolean DECIMAL_LITERALS = Chosen.decimalLiterals;
+    public static final boolean PROFILE = Chosen.profile;
+
+    private Settings() {}
+
+    /** Holds the options until {@link Settings} is initialized, which fixes them. */
+    public static final class Chosen {
+        public static final double DEFAULT_RTHD = 1e-4;
+        public static final double DEFAULT_EPS = 1e-10;
+
+        private static double rthd = DEFAULT_RTHD;
+        private static double eps = DEFAULT_EPS;
+        private static boolean throwing;
+        private static boolean decimalLiterals = true;
+        private static boolean profile;
+
+        private Chosen() {}
+
+        public static void set(double rthd, double eps, boolean throwing, boolean decimalLiterals, boolean profile) {
+            Chosen.rthd = rthd;
+            Chosen.eps = eps;
+            Chosen.throwing = throwing;
+            Chosen.decimalLiterals = decimalLiterals;
+            Chosen.profile = profile;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.fpe.internal.findings;
+
+/** Why an operation went wrong. */
+public enum Cause {
+    CANCELLATION,
+    ACCUMULATION,
+    CONDITION,
+    NARROWING,
+    UNDERFLOW,
+    OVERFLOW,
+    DECLARED,
+    ROUNDING
+}

@@ -1,0 +1,4 @@
+package dev.fpe.internal.findings;
+
+/** Where a lost value left, and what it was by then. */
+public record Exit(Site site, double value, double error) {}

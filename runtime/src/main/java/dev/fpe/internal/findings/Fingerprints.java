@@ -1,0 +1,50 @@
+package dev.fpe.internal.findings;
+
+import java.util.Arrays;
+
+/** The first few distinct roundings behind a finding. Findings that share one have a common cause. */
+public final class Fingerprints {
+    private static final int MOST = 64;
+    private static final int MOST_OFFERS = 4_096;
+
+    private volatile long[] seen = {};
+    private int offers;
+
+    /** The fingerprint that every value lost at a site carries. */
+    public static long ofOrigin(Site origin) {
+        return ((long) origin.className().hashCode() << 32)
+                + 31L * origin.method().hashCode()
+                + origin.line();
+    }
+
+    /** Identifies a rounded value wherever it is copied to. */
+    static long of(double value, double error) {
+        Site origin = Sites.numbered(Origins.of(value, error));
+        if (origin != null) {
+            return ofOrigin(origin);
+        }
+        return 31 * Double.doubleToRawLongBits(Math.abs(value)) + Double.doubleToRawLongBits(Math.abs(error));
+    }
+
+    public long[] toArray() {
+        return seen.clone();
+    }
+
+    /** Looks at a bounded number of values, so that a hot line soon stops paying. */
+    boolean wantsMore() {
+        return seen.length < MOST && offers < MOST_OFFERS && ++offers > 0;
+    }
+
+    /** A racing thread can drop another's entry, which at worst keeps two findings apart. */
+    void add(long fingerprint) {
+        long[] known = seen;
+        for (long other : known) {
+            if (other == fingerprint) {
+                return;
+            }
+        }
+        long[] more = Arrays.copyOf(known, known.length + 1);
+        more[known.length] = fingerprint;
+        seen = more;
+    }
+}

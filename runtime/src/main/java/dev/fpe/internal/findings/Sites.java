@@ -1,0 +1,75 @@
+package dev.fpe.internal.findings;
+
+import dev.fpe.internal.ConstantTable;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.arithmetic.Estimates;
+import java.util.ArrayList;
+import java.util.List;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All sites, by number. Rewritten code passes a {@code site} operand: the number doubled, plus one for an operation in
+ * {@code float}.
+ */
+public final class Sites {
+    public static final int LIMIT = (1 << Origins.BITS) - 1;
+
+    private static final ConstantTable<Site> TABLE = new ConstantTable<>(Origins.BITS);
+
+    private Sites() {}
+
+    /** Returns the site's number, or 0 past the limit. */
+    public static int register(Site site) {
+        return TABLE.add(site);
+    }
+
+    public static int operand(int number, boolean single) {
+        return 2 * number + (single ? 1 : 0);
+    }
+
+    @ForceInline
+    public static boolean isSingle(int site) {
+        return (site & 1) != 0;
+    }
+
+    /** The same line, for an operation in {@code float}. */
+    public static int single(int site) {
+        return site | 1;
+    }
+
+    /** Whether a lost value comes from a line whose findings are suppressed. */
+    public static boolean isSuppressed(double value, double error) {
+        Site origin = numbered(Origins.of(value, error));
+        return origin != null && origin.isQuiet();
+    }
+
+    /** Rounds to the type of the operation at a site. */
+    public static double round(double value, int site) {
+        return isSingle(site) ? (float) value : value;
+    }
+
+    public static List<Site> all() {
+        List<Site> all = new ArrayList<>();
+        for (int number = 1; number <= TABLE.size(); number++) {
+            all.add(TABLE.get(number));
+        }
+        return all;
+    }
+
+    public static void profile(double value, double error, int site) {
+        at(site).profile(Math.min(Estimates.relativeError(value, error, Settings.EEZ), Double.MAX_VALUE));
+    }
+
+    static int number(int site) {
+        return site >>> 1;
+    }
+
+    static Site at(int site) {
+        return TABLE.get(number(site));
+    }
+
+    public static @Nullable Site numbered(int number) {
+        return TABLE.find(number);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.fpe.internal.findings;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every finding of this JVM, and the reporter that hears of them. */
+public final class Tallies {
+    private static final Map<String, Tally> BY_LINE = new LinkedHashMap<>();
+
+    private static volatile @Nullable Reporter reporter;
+
+    private Tallies() {}
+
+    public static void reportTo(Reporter newReporter) {
+        reporter = newReporter;
+    }
+
+    /** The findings, in the order in which their lines first went wrong. */
+    public static List<Tally> reported() {
+        List<Tally> reported = new ArrayList<>();
+        synchronized (BY_LINE) {
+            for (Tally tally : BY_LINE.values()) {
+                if (tally.severity() != Severity.SILENT) {
+                    reported.add(tally);
+                }
+            }
+        }
+        return reported;
+    }
+
+    public static void notice(String text) {
+        Reporter current = reporter;
+        if (current != null) {
+            current.notice(text);
+        }
+    }
+
+    static @Nullable Reporter reporter() {
+        return reporter;
+    }
+
+    /** A line has one finding of each kind, also when a lambda shares the line with its method. */
+    static Tally of(Site site, Fault fault) {
+        String place = site.line() > 0 ? site.file() + ":" + site.line() : site.method();
+        String key = site.className() + " " + place + " " + fault.name();
+        synchronized (BY_LINE) {
+            Tally tally = BY_LINE.get(key);
+            if (tally == null) {
+                tally = new Tally(site, fault);
+                BY_LINE.put(key, tally);
+            }
+            return tally;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.fpe.internal.findings;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The thread and stack of one occurrence. */
+public record Witness(String thread, List<StackTraceElement> stack) {
+    private static final int MOST_FRAMES = 64;
+
+    static Witness here() {
+        StackTraceElement[] stack = programFrames(new Throwable().getStackTrace());
+        return new Witness(
+                Thread.currentThread().getName(), List.of(Arrays.copyOf(stack, Math.min(stack.length, MOST_FRAMES))));
+    }
+
+    static StackTraceElement[] programFrames(StackTraceElement[] stack) {
+        String findings = Witness.class.getPackageName();
+        String runtime = findings.substring(0, findings.lastIndexOf('.') + 1);
+        int kept = 0;
+        for (StackTraceElement frame : stack) {
+            if (!frame.getClassName().startsWith(runtime)) {
+                stack[kept++] = frame;
+            }
+        }
+        return Arrays.copyOf(stack, kept);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.fpe.internal.heap;
+
+import org.jspecify.annotations.Nullable;
+
+/** The errors of objects that hold one number for good: {@code Double}, {@code Float} and {@code OptionalDouble}. */
+public final class BoxShadows {
+    private BoxShadows() {}
+
+    public static void attach(Object box, double error) {
+        if (error == 0) {
+            return;
+        }
+        try {
+            ShadowMemory.BOXES.add(box, new Boxed(box, error));
+        } catch (OutOfMemoryError full) {
+            ShadowMemory.reportUntracked();
+        }
+    }
+
+    public static double errorOf(@Nullable Object box) {
+        return box != null && ShadowMemory.BOXES.find(box) instanceof Boxed boxed ? boxed.error : 0;
+    }
+
+    /** The object that stands for a mutable holder, such as an adder; the given one if it has none yet. */
+    public static Object companionOf(Object holder, Object fresh) {
+        return ((Accompanied) ShadowMemory.BOXES.add(holder, new Accompanied(holder, fresh))).companion;
+    }
+
+    public static @Nullable Object companionOf(Object holder) {
+        return ShadowMemory.BOXES.find(holder) instanceof Accompanied entry ? entry.companion : null;
+    }
+
+    private static final class Boxed extends WeakTable.Entry {
+        private final double error;
+
+        Boxed(Object box, double error) {
+            super(box);
+            this.error = error;
+        }
+    }
+
+    private static final class Accompanied extends WeakTable.Entry {
+        private final Object companion;
+
+        Accompanied(Object holder, Object companion) {
+            super(holder);
+            this.companion = companion;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.fpe.internal.heap;
+
+import dev.fpe.internal.findings.Tallies;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Allocates and reclaims shadows so that they never cost the program an {@link OutOfMemoryError}. */
+public final class ShadowMemory {
+    static final WeakTable ARRAYS = new WeakTable();
+    static final WeakTable BOXES = new WeakTable();
+
+    private static final int LARGE = 2_048;
+    private static final int LONGEST = Integer.MAX_VALUE - 8;
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final AtomicLong SINCE_SWEEP = new AtomicLong();
+
+    private ShadowMemory() {}
+
+    /** Drops the shadows of dead arrays and boxes. */
+    public static void sweep() {
+        try {
+            ARRAYS.sweep();
+            BOXES.sweep();
+        } catch (OutOfMemoryError full) {
+            // The tables stay as they are, and the JVM can still take them whole.
+        }
+    }
+
+    static int @Nullable [] allocate(long length) {
+        // Few large arrays fill no table, so their bytes must set off a sweep, once they outweigh its cost.
+        if (length >= LARGE && SINCE_SWEEP.addAndGet(length) > 64L * ARRAYS.size()) {
+            SINCE_SWEEP.set(0);
+            sweep();
+        }
+        // A hopeless attempt would still clear the program's soft references, and trip ExitOnOutOfMemoryError.
+        if (length > LONGEST || Integer.BYTES * length > HEAP / 2) {
+            reportUntracked();
+            return null;
+        }
+        try {
+            return new int[(int) length];
+        } catch (OutOfMemoryError full) {
+            reportUntracked();
+            return null;
+        }
+    }
+
+    static void reportUntracked() {
+        Tallies.notice("there was no memory for a shadow, so an array or box went untracked; raise -Xmx");
+    }
+}

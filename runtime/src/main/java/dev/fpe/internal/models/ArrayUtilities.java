@@ -1,0 +1,135 @@
+package dev.fpe.internal.models;
+
+import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.heap.ArrayShadow;
+import dev.fpe.internal.heap.ArrayShadows;
+import dev.fpe.internal.heap.BoxShadows;
+import java.lang.reflect.Array;
+import java.util.function.IntToDoubleFunction;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/** Models of {@code System.arraycopy}, {@code clone} and {@code java.util.Arrays}. */
+public final class ArrayUtilities {
+    private ArrayUtilities() {}
+
+    @ForceInline
+    public static void arraycopy(Object source, int from, Object target, int to, int length, int site) {
+        if (source instanceof double[] || source instanceof float[]) {
+            ArrayShadows.copy(source, from, target, to, length);
+        }
+    }
+
+    public static void cloned(Object source, Object copy, int site) {
+        copyOfRange(source, 0, 0, copy, site);
+    }
+
+    public static void copyOf(Object source, int length, Object copy, int site) {
+        copyOfRange(source, 0, 0, copy, site);
+    }
+
+    public static void copyOfRange(Object source, int from, int to, Object copy, int site) {
+        if (holdsErrors(source)) {
+            ArrayShadows.copy(source, from, copy, 0, Math.min(Array.getLength(source) - from, Array.getLength(copy)));
+        }
+    }
+
+    public static void fill(Object array, double x, double ex, int site) {
+        fill(array, 0, Array.getLength(array), x, ex, site);
+    }
+
+    public static void fill(Object array, int from, int to, double x, double ex, int site) {
+        if (from == to || (ex == 0 && !holdsErrors(array))) {
+            return;
+        }
+        ArrayShadows.store(array, from, x, ex);
+        ArrayShadow shadow = ArrayShadows.find(array);
+        for (int i = from + 1; i < to; i++) {
+            ArrayShadows.store(array, i, shadow, x, ex);
+        }
+    }
+
+    /** Kotlin's {@code fill}. */
+    public static void fillRange(Object array, double x, double ex, int from, int to, int site) {
+        fill(array, from, to, x, ex, site);
+    }
+
+    public static void sort(@Nullable Object array, int site) {
+        if (array != null) {
+            sort(array, 0, Array.getLength(array), site);
+        }
+    }
+
+    /** Runs before the sort, and seals each error to the value that is about to arrive. */
+    public static void sort(@Nullable Object array, int from, int to, int site) {
+        if (array == null || from < 0 || to > Array.getLength(array) || !holdsErrors(array)) {
+            return;
+        }
+        ArrayShadow shadow = ArrayShadows.find(array);
+        Series series = new Series();
+        for (int i = from; i < to; i++) {
+            double value = valueAt(array, i);
+            series.add(value, ArrayShadows.load(value, i, shadow));
+        }
+        series.sort();
+        for (int i = 0; i < series.size(); i++) {
+            ArrayShadows.store(array, from + i, shadow, series.valueAt(i), series.errorAt(i));
+        }
+    }
+
+    /** Wraps the generator of {@code setAll}. */
+    public static @Nullable IntToDoubleFunction setAll(Object array, @Nullable Object generator, int site) {
+        return generator == null ? null : new Storing(array, (IntToDoubleFunction) generator, site);
+    }
+
+    /** Kotlin's {@code sum}. */
+    public static double sum(Object array, double result, int site) {
+        return totalOf(array).errorOfSum(result, site);
+    }
+
+    /** Kotlin's {@code average}. */
+    public static double average(Object array, double result, int site) {
+        return totalOf(array).errorOfAverage(result, site);
+    }
+
+    static double valueAt(Object array, int index) {
+        return array instanceof double[] doubles ? doubles[index] : ((float[]) array)[index];
+    }
+
+    private static Total totalOf(Object numbers) {
+        Total total = new Total();
+        if (numbers instanceof double[] || numbers instanceof float[]) {
+            ArrayShadow shadow = ArrayShadows.find(numbers);
+            for (int i = 0; i < Array.getLength(numbers); i++) {
+                double value = valueAt(numbers, i);
+                total.add(value, ArrayShadows.load(value, i, shadow));
+            }
+        } else {
+            for (Object box : Outlets.elementsOf(numbers)) {
+                total.add(Boxes.valueOf(box), BoxShadows.errorOf(box));
+            }
+        }
+        return total;
+    }
+
+    private static boolean holdsErrors(Object array) {
+        ArrayShadow shadow = ArrayShadows.find(array);
+        return shadow != null && shadow.holdsErrors();
+    }
+
+    private record Storing(Object array, IntToDoubleFunction generator, int site) implements IntToDoubleFunction {
+        private static final int CALL = Channel.tokenOf("applyAsDouble(I)D") + Channel.EXACT_ARGUMENTS;
+
+        @Hidden
+        @Override
+        public double applyAsDouble(int index) {
+            Channel channel = Channels.current();
+            channel.call(CALL);
+            double value = generator.applyAsDouble(index);
+            ArrayShadows.store(array, index, value, Channel.result(value, channel, site));
+            return value;
+        }
+    }
+}

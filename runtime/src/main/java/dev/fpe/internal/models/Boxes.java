@@ -1,0 +1,144 @@
+package dev.fpe.internal.models;
+
+import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.heap.BoxShadows;
+import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.Conversions;
+import dev.fpe.internal.operations.DoubleOps;
+import dev.fpe.internal.operations.FloatOps;
+import dev.fpe.internal.operations.Literals;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.jspecify.annotations.Nullable;
+
+/** Models of boxing, unboxing, parsing and {@code OptionalDouble}. */
+public final class Boxes {
+    private static final int DOUBLE_VALUE = Channel.tokenOf("doubleValue()D") + Channel.EXACT_ARGUMENTS;
+    private static final int FLOAT_VALUE = Channel.tokenOf("floatValue()F") + Channel.EXACT_ARGUMENTS;
+    private static final int ACCEPT = Channel.tokenOf("accept(D)V") + Channel.ARGUMENT_ERRORS;
+
+    private Boxes() {}
+
+    public static void box(double x, double ex, Object box, int site) {
+        BoxShadows.attach(box, ex);
+    }
+
+    public static void construct(Object box, double x, double ex, int site) {
+        BoxShadows.attach(
+                box, box instanceof Float && (float) x != x ? FloatOps.fromDouble(x, ex, Sites.single(site)) : ex);
+    }
+
+    /** A {@code Number} may be of an audited class. */
+    public static void announceUnboxing(@Nullable Object number, int site) {
+        if (number != null && number.getClass().getClassLoader() != null) {
+            Channels.current().call(Sites.isSingle(site) ? FLOAT_VALUE : DOUBLE_VALUE);
+        }
+    }
+
+    public static double unboxNumber(Object number, double result, int site) {
+        return number.getClass().getClassLoader() != null
+                ? Channel.result(result, Channels.current(), site)
+                : unbox(number, result, site);
+    }
+
+    public static double unbox(@Nullable Object number, double result, int site) {
+        boolean single = Sites.isSingle(site);
+        if (number instanceof Double wide && single) {
+            return FloatOps.fromDouble(wide, BoxShadows.errorOf(number), site);
+        }
+        if (number instanceof Double || number instanceof Float || number instanceof OptionalDouble) {
+            return BoxShadows.errorOf(number);
+        }
+        if (number instanceof Long || number instanceof Integer) {
+            long whole = ((Number) number).longValue();
+            return single ? FloatOps.fromLong(whole, site) : DoubleOps.fromLong(whole, site);
+        }
+        if (number instanceof DoubleAdder && !single) {
+            return Accumulators.sum(number, result, site);
+        }
+        return number instanceof BigDecimal ? Literals.errorOf(result, site) : 0;
+    }
+
+    public static void toInt(@Nullable Object number, int result, int site) {
+        if (isBox(number)) {
+            Conversions.toInt(valueOf(number), BoxShadows.errorOf(number), siteFor(number, site));
+        }
+    }
+
+    public static void toLong(@Nullable Object number, long result, int site) {
+        if (isBox(number)) {
+            Conversions.toLong(valueOf(number), BoxShadows.errorOf(number), siteFor(number, site));
+        }
+    }
+
+    public static void equal(@Nullable Object a, @Nullable Object b, int result, int site) {
+        compare(a, b, Comparisons.EQUAL, site);
+    }
+
+    public static void order(@Nullable Object a, @Nullable Object b, int result, int site) {
+        compare(a, b, Comparisons.ORDER, site);
+    }
+
+    /** Kotlin's {@code ==} between a nullable and a plain number. */
+    public static void equal(@Nullable Object a, double b, double eb, int result, int site) {
+        if (isBox(a)) {
+            Comparisons.compare(valueOf(a), b, BoxShadows.errorOf(a), eb, Comparisons.EQUAL, site);
+        }
+    }
+
+    public static void equal(double a, double ea, @Nullable Object b, int result, int site) {
+        equal(b, a, ea, result, site);
+    }
+
+    public static double parsed(Object source, double result, int site) {
+        return Literals.errorOf(result, site);
+    }
+
+    public static void parsed(Object source, @Nullable Object box, int site) {
+        if (box != null) {
+            BoxShadows.attach(box, Literals.errorOf(valueOf(box), siteFor(box, site)));
+        }
+    }
+
+    /** {@code orElseThrow} and {@code orElseGet}. */
+    public static double unbox(Object box, Object ignored, double result, int site) {
+        return unbox(box, result, site);
+    }
+
+    public static double orElse(Object optional, double other, double otherError, double result, int site) {
+        return ((OptionalDouble) optional).isPresent() ? BoxShadows.errorOf(optional) : otherError;
+    }
+
+    /** Runs before {@code OptionalDouble.ifPresent}, whose action is the next audited code to run. */
+    public static void announceAction(@Nullable Object optional, Object action, int site) {
+        if (optional instanceof OptionalDouble present && present.isPresent()) {
+            Channels.current().call(ACCEPT, site).pass(present.getAsDouble(), BoxShadows.errorOf(optional), 0);
+        }
+    }
+
+    public static void finishAction(Object optional, Object action, int site) {
+        Channels.current().finish();
+    }
+
+    static boolean isBox(@Nullable Object object) {
+        return object instanceof Double || object instanceof Float;
+    }
+
+    static double valueOf(@Nullable Object box) {
+        return box instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    private static void compare(@Nullable Object a, @Nullable Object b, int question, int site) {
+        if ((a instanceof Double && b instanceof Double) || (a instanceof Float && b instanceof Float)) {
+            Comparisons.compare(
+                    valueOf(a), valueOf(b), BoxShadows.errorOf(a), BoxShadows.errorOf(b), question, siteFor(a, site));
+        }
+    }
+
+    private static int siteFor(@Nullable Object box, int site) {
+        return box instanceof Float ? Sites.single(site) : site;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.fpe.internal.models;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.arithmetic.DoubleErrors;
+import dev.fpe.internal.arithmetic.FloatErrors;
+import dev.fpe.internal.findings.Cause;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.Suspicions;
+import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.DoubleOps;
+import dev.fpe.internal.operations.FloatOps;
+import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.operations.Remainders;
+import dev.fpe.internal.operations.SlowBranch;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Models of the methods that are plain arithmetic. */
+public final class Elementary {
+    private Elementary() {}
+
+    @ForceInline
+    public static double sum(double a, double ea, double b, double eb, double result, int site) {
+        return Sites.isSingle(site)
+                ? FloatOps.add((float) a, (float) b, ea, eb, site)
+                : DoubleOps.add(a, b, ea, eb, site);
+    }
+
+    @ForceInline
+    public static void compare(double a, double ea, double b, double eb, int result, int site) {
+        Comparisons.compare(a, b, ea, eb, Comparisons.ORDER, site);
+    }
+
+    @ForceInline
+    public static double fma(double a, double ea, double b, double eb, double c, double ec, double result, int site) {
+        double error = Sites.isSingle(site)
+                ? FloatErrors.fused((float) a, ea, (float) b, eb, (float) c, ec, (float) result)
+                : DoubleErrors.fused(a, ea, b, eb, c, ec, result);
+        return Origins.isSound(result, error, site) ? error : slowFma(a, ea, b, eb, c, ec, result, error, site);
+    }
+
+    public static double remainder(double a, double ea, double b, double eb, double result, int site) {
+        return Remainders.nearest(a, ea, b, eb, result, site);
+    }
+
+    public static double scalb(double x, double ex, int exponent, double result, int site) {
+        if (!isFinite(result)) {
+            double exact = Math.scalb(x + ex, exponent);
+            return isFinite(x) ? Suspicions.nonFinite("scalb", x, ex, exponent, 0, result, exact, site) : 0;
+        }
+        double local = Math.scalb(x, exponent) - result;
+        double propagated = Math.scalb(ex, exponent);
+        int origin = Math.abs(propagated) >= Math.abs(local) ? Origins.of(x, ex) : Origins.NONE;
+        return Losses.settle("scalb", Cause.UNDERFLOW, x, ex, exponent, 0, result, propagated + local, origin, site);
+    }
+
+    /** {@code nextUp} and {@code nextDown}: the step is meant, and the error stays. */
+    public static double neighbour(double x, double ex, double result, int site) {
+        if (!isFinite(result)) {
+            return 0;
+        }
+        return Losses.settle("next", Cause.ACCUMULATION, x, ex, Double.NaN, 0, result, ex, Origins.of(x, ex), site);
+    }
+
+    /** {@code nextAfter}. */
+    public static double neighbour(double x, double ex, double towards, double towardsError, double result, int site) {
+        return neighbour(x, ex, result, site);
+    }
+
+    @DontInline
+    private static double slowFma(
+            double a, double ea, double b, double eb, double c, double ec, double result, double error, int site) {
+        if (!isFinite(a) || !isFinite(b) || !isFinite(c)) {
+            return 0;
+        }
+        double product = a * b;
+        if (!isFinite(result)) {
+            return Suspicions.nonFinite("fma", product, 0, c, ec, result, product + c, site);
+        }
+        double termA = ea * (b == 0 ? eb : b);
+        double termB = eb * (a == 0 ? ea : a);
+        double noise = Noise.share(a, ea) * Math.abs(termA) + Noise.share(b, eb) * Math.abs(termB) + Noise.of(c, ec);
+        double local = SlowBranch.roundingOf(result, site);
+        int origin = Math.abs(termA) > Math.abs(termB)
+                ? SlowBranch.dominantOrigin(a, ea, termA, c, ec, ec, local)
+                : SlowBranch.dominantOrigin(b, eb, termB, c, ec, ec, local);
+        Cause cause = SlowBranch.causeOfSum(product, c, result);
+        double estimate = Noise.removed(result, error, noise);
+        return Losses.settle("fma", cause, product, termA + termB, c, ec, result, estimate, origin, site);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.fpe.internal.models;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.arithmetic.DoubleErrors;
+import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.findings.Cause;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.Suspicions;
+import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.operations.SlowBranch;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Models of the functions of {@code Math} that round. */
+public final class Functions {
+    private Functions() {}
+
+    public static double apply(double x, double ex, double result, MathFunction function, int site) {
+        return apply(x, ex, 0, 0, result, function, site);
+    }
+
+    public static double apply(
+            double x, double ex, double y, double ey, double result, MathFunction function, int site) {
+        if (!isFinite(x) || !isFinite(y)) {
+            return 0;
+        }
+        if (isFinite(result)) {
+            double error = function.error(x, ex, y, ey, result);
+            if (Origins.isSound(result, error, site)) {
+                return error;
+            }
+        }
+        return slowly(function, x, ex, y, ey, result, site);
+    }
+
+    public static double apply(double x, double ex, int y, double result, MathFunction function, int site) {
+        return apply(x, ex, y, 0, result, function, site);
+    }
+
+    public static double apply(double x, double ex, long y, double result, MathFunction function, int site) {
+        return apply(x, ex, (double) y, DoubleErrors.fromLong(y, (double) y), result, function, site);
+    }
+
+    @ForceInline
+    public static double sqrt(double x, double ex, double root, int site) {
+        if (Sites.isSingle(site)) {
+            return apply(x, ex, root, MathFunction.SQRT, site);
+        }
+        double error = DoubleErrors.root(x, ex, root);
+        return Origins.isSound(root, error, site) ? error : slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
+    }
+
+    /** {@code FastMath.log(base, x)}. */
+    public static double logarithmToBase(double base, double eb, double x, double ex, double result, int site) {
+        return logarithmOf(x, ex, base, eb, result, site);
+    }
+
+    /** Kotlin's {@code log(x, base)}. */
+    public static double logarithmOf(double x, double ex, double base, double eb, double result, int site) {
+        double top = Math.log(x);
+        double bottom = Math.log(base);
+        double quotient = top / bottom;
+        if (!isFinite(top) || !isFinite(bottom) || !isFinite(result)) {
+            return 0;
+        }
+        double topError = MathFunction.LOG.error(x, ex, 0, 0, top);
+        double bottomError = MathFunction.LOG.error(base, eb, 0, 0, bottom);
+        double error = (quotient - result) + DoubleErrors.quotient(top, topError, bottom, bottomError, quotient);
+        int origin = SlowBranch.dominantOrigin(x, ex, topError, base, eb, quotient * bottomError, 0);
+        return Losses.settle("log", Cause.CONDITION, x, ex, base, eb, result, error, origin, site);
+    }
+
+    @DontInline
+    private static double slowly(
+            MathFunction function, double x, double taggedX, double y, double taggedY, double result, int site) {
+        if (!isFinite(x)) {
+            return 0;
+        }
+        double ex = Noise.untagged(x, taggedX);
+        double ey = Noise.untagged(y, taggedY);
+        double shownY = function.arity() == 2 ? y : Double.NaN;
+        if (!isFinite(result)) {
+            double exact = errorInDomain(function, x, ex, y, ey, 0);
+            return Double.isNaN(exact)
+                    ? 0
+                    : Suspicions.nonFinite(function.method(), x, taggedX, shownY, taggedY, result, exact, site);
+        }
+        double error = errorInDomain(function, x, ex, y, ey, result);
+        if (Double.isNaN(error)) {
+            // An input of unknown origin can put the exact argument just outside; the edge is what was meant.
+            error = function.error(function.intoDomain(x + ex), 0, Estimates.best(y, ey), 0, result);
+        }
+        double local = function.error(x, 0, y, 0, result);
+        double termX = ey == 0 ? error - local : function.error(x, ex, y, 0, result) - local;
+        double termY = ey == 0 ? 0 : function.error(x, 0, y, ey, result) - local;
+        int origin = SlowBranch.dominantOrigin(x, taggedX, sized(termX), y, taggedY, sized(termY), Math.abs(local));
+        Cause cause = Math.abs(local) > Math.abs(error) / 2 && SlowBranch.underflows(result, site)
+                ? Cause.UNDERFLOW
+                : Cause.CONDITION;
+        return Losses.settle(function.method(), cause, x, taggedX, shownY, taggedY, result, error, origin, site);
+    }
+
+    /** An argument that is exactly on the domain's edge must not be pushed in or out by the estimate's own noise. */
+    private static double errorInDomain(
+            MathFunction function, double x, double ex, double y, double ey, double result) {
+        double best = Estimates.best(x, ex);
+        boolean onEdge = Math.abs(best) == 1 && Estimates.exactOrder(x, ex, best, 0) == 0;
+        return onEdge ? function.error(best, 0, y, ey, result) : function.error(x, ex, y, ey, result);
+    }
+
+    private static double sized(double term) {
+        return Double.isNaN(term) ? Double.POSITIVE_INFINITY : term;
+    }
+}

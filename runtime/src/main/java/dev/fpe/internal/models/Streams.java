@@ -1,0 +1,205 @@
+package dev.fpe.internal.models;
+
+import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.heap.ArrayShadows;
+import dev.fpe.internal.heap.BoxShadows;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stand-ins for the sources and ends of {@code DoubleStream}. Each lets the JDK compute the values, in the same order,
+ * and only watches them go by.
+ */
+public final class Streams {
+    private static final int BINARY = Channel.tokenOf("applyAsDouble(DD)D") + Channel.ARGUMENT_ERRORS;
+
+    private Streams() {}
+
+    @Hidden
+    public static DoubleStream ofArray(double[] array, int site) {
+        return array == null ? Arrays.stream(array) : ofArray(array, 0, array.length, site);
+    }
+
+    @Hidden
+    public static DoubleStream ofArray(double[] array, int from, int to, int site) {
+        return array == null || from < 0 || from > to || to > array.length
+                ? Arrays.stream(array, from, to)
+                : StreamSupport.doubleStream(new ArraySource(array, from, to), false);
+    }
+
+    public static DoubleStream ofOne(double x, double ex, int site) {
+        Term only = new Term(x, ex);
+        return DoubleStream.of(x).peek(value -> put(only));
+    }
+
+    @Hidden
+    public static DoubleStream iterate(double seed, double seedError, DoubleUnaryOperator step, int site) {
+        DoubleStream plain = DoubleStream.iterate(seed, step);
+        DoubleUnaryOperator staged = Stages.operator(plain, step, site);
+        if (staged == null) {
+            return plain;
+        }
+        // Each error waits here for the next step, as later stages take it out of flight.
+        Term[] last = {new Term(seed, seedError)};
+        DoubleStream tracked = DoubleStream.iterate(seed, x -> {
+            last[0] = take(staged.applyAsDouble(put(last[0])));
+            return last[0].value();
+        });
+        return tracked.peek(x -> put(last[0]));
+    }
+
+    @Hidden
+    public static Stream<Double> boxed(DoubleStream stream, int site) {
+        return isJdk(stream)
+                ? stream.boxed().peek(box -> BoxShadows.attach(box, take(box).error()))
+                : stream.boxed();
+    }
+
+    @Hidden
+    public static DoubleStream sorted(DoubleStream stream, int site) {
+        if (!isJdk(stream)) {
+            return stream.sorted();
+        }
+        Series series = new Series();
+        return stream.peek(x -> series.add(x, take(x).error())).sorted().peek(x -> put(new Term(x, series.next(x))));
+    }
+
+    @Hidden
+    public static double[] toArray(DoubleStream stream, int site) {
+        Series series = new Series();
+        double[] array = watched(stream, x -> series.add(x, take(x).error())).toArray();
+        for (int i = 0; series.size() > 0 && i < array.length; i++) {
+            ArrayShadows.store(array, i, array[i], series.next(array[i]));
+        }
+        return array;
+    }
+
+    @Hidden
+    public static double sum(DoubleStream stream, int site) {
+        Total total = new Total();
+        double sum = totalled(stream, total).sum();
+        return answer(new Term(sum, total.errorOfSum(sum, site)));
+    }
+
+    @Hidden
+    public static OptionalDouble average(DoubleStream stream, int site) {
+        Total total = new Total();
+        OptionalDouble average = totalled(stream, total).average();
+        if (isJdk(stream) && average.isPresent()) {
+            BoxShadows.attach(average, total.errorOfAverage(average.getAsDouble(), site));
+        }
+        return average;
+    }
+
+    @Hidden
+    public static DoubleSummaryStatistics summaryStatistics(DoubleStream stream, int site) {
+        Total total = new Total();
+        DoubleSummaryStatistics statistics = totalled(stream, total).summaryStatistics();
+        if (isJdk(stream)) {
+            Accumulators.totalOf(statistics).add(total);
+        }
+        return statistics;
+    }
+
+    @Hidden
+    public static double reduce(
+            DoubleStream stream, double start, double startError, DoubleBinaryOperator op, int site) {
+        if (!isJdk(stream) || op == null) {
+            return stream.reduce(start, op);
+        }
+        return answer(terms(stream).reduce(new Term(start, startError), lifted(op, site)));
+    }
+
+    @Hidden
+    public static OptionalDouble reduce(DoubleStream stream, DoubleBinaryOperator op, int site) {
+        return isJdk(stream) && op != null ? optional(terms(stream).reduce(lifted(op, site))) : stream.reduce(op);
+    }
+
+    @Hidden
+    public static OptionalDouble min(DoubleStream stream, int site) {
+        return isJdk(stream) ? optional(terms(stream).reduce((a, b) -> extreme(a, b, false, site))) : stream.min();
+    }
+
+    @Hidden
+    public static OptionalDouble max(DoubleStream stream, int site) {
+        return isJdk(stream) ? optional(terms(stream).reduce((a, b) -> extreme(a, b, true, site))) : stream.max();
+    }
+
+    @Hidden
+    public static OptionalDouble findFirst(DoubleStream stream, int site) {
+        return isJdk(stream) ? optional(terms(stream).findFirst()) : stream.findFirst();
+    }
+
+    @Hidden
+    public static OptionalDouble findAny(DoubleStream stream, int site) {
+        return isJdk(stream) ? optional(terms(stream).findAny()) : stream.findAny();
+    }
+
+    static boolean isJdk(@Nullable Object stream) {
+        return stream != null && stream.getClass().getClassLoader() == null;
+    }
+
+    static Term take(double value) {
+        return new Term(value, Channels.current().inFlight().take(value));
+    }
+
+    static double put(Term element) {
+        return Channels.current().inFlight().put(element.value(), element.error());
+    }
+
+    private static DoubleStream watched(DoubleStream stream, DoubleConsumer watcher) {
+        return isJdk(stream) ? stream.peek(watcher) : stream;
+    }
+
+    private static DoubleStream totalled(DoubleStream stream, Total total) {
+        return watched(stream, x -> total.add(x, take(x).error()));
+    }
+
+    private static Stream<Term> terms(DoubleStream stream) {
+        return stream.mapToObj(Streams::take);
+    }
+
+    private static BinaryOperator<Term> lifted(DoubleBinaryOperator op, int site) {
+        return (a, b) -> {
+            Channel channel = Channels.current();
+            channel.call(BINARY, site).pass(a.value(), a.error(), 0).pass(b.value(), b.error(), 1);
+            double result = op.applyAsDouble(a.value(), b.value());
+            return new Term(result, Channel.result(result, channel, site));
+        };
+    }
+
+    private static Term extreme(Term a, Term b, boolean greatest, int site) {
+        double result = greatest ? Math.max(a.value(), b.value()) : Math.min(a.value(), b.value());
+        return new Term(
+                result,
+                greatest
+                        ? Selections.max(a.value(), a.error(), b.value(), b.error(), result, site)
+                        : Selections.min(a.value(), a.error(), b.value(), b.error(), result, site));
+    }
+
+    private static OptionalDouble optional(Optional<Term> found) {
+        if (found.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        OptionalDouble optional = OptionalDouble.of(found.get().value());
+        BoxShadows.attach(optional, found.get().error());
+        return optional;
+    }
+
+    private static double answer(Term result) {
+        Channel.give(result.value(), Channels.current(), result.error(), Channel.EXACT_ARGUMENTS, 0);
+        return result.value();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.fpe.internal.models;
+
+import dev.fpe.internal.arithmetic.DoubleErrors;
+import dev.fpe.internal.arithmetic.ErrorFree;
+import dev.fpe.internal.findings.Cause;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.Suspicions;
+import dev.fpe.internal.operations.Noise;
+
+/** The exact sum of the terms that the JDK adds up in a way of its own. */
+final class Total {
+    private long count;
+    private double high;
+    private double low;
+    private double errors;
+    private double sizes;
+    private double noise;
+    private boolean allFinite = true;
+    private Term worst = Term.ZERO;
+    private Term least = new Term(Double.POSITIVE_INFINITY, 0);
+    private Term greatest = new Term(Double.NEGATIVE_INFINITY, 0);
+
+    synchronized void add(double value, double error) {
+        count++;
+        accumulate(value);
+        errors += error;
+        sizes += Math.abs(value);
+        noise += Noise.of(value, error);
+        allFinite &= Double.isFinite(value);
+        consider(value, error);
+    }
+
+    /** The other total must be at rest. */
+    synchronized void add(Total other) {
+        count += other.count;
+        accumulate(other.high);
+        low += other.low;
+        errors += other.errors;
+        sizes += other.sizes;
+        noise += other.noise;
+        allFinite &= other.allFinite;
+        worst = Math.abs(other.worst.error()) > Math.abs(worst.error()) ? other.worst : worst;
+        least = other.least.value() < least.value() ? other.least : least;
+        greatest = other.greatest.value() > greatest.value() ? other.greatest : greatest;
+    }
+
+    synchronized void clear() {
+        count = 0;
+        high = 0;
+        low = 0;
+        errors = 0;
+        sizes = 0;
+        noise = 0;
+        allFinite = true;
+        worst = Term.ZERO;
+    }
+
+    double errorOfSum(double sum, int site) {
+        return copy().error("sum", 1, sum, site);
+    }
+
+    double errorOfAverage(double average, int site) {
+        Total copy = copy();
+        return copy.error("average", (double) copy.count, average, site);
+    }
+
+    /** The error of the least or greatest term. */
+    synchronized double errorOfExtreme(double extreme) {
+        return extreme == least.value() ? least.error() : extreme == greatest.value() ? greatest.error() : 0;
+    }
+
+    /** Findings reach listeners, which must not run under this lock. */
+    private synchronized Total copy() {
+        Total copy = new Total();
+        copy.add(this);
+        return copy;
+    }
+
+    private double error(String operation, double divisor, double result, int site) {
+        if (count == 0 || !allFinite) {
+            return 0;
+        }
+        if (!Double.isFinite(result)) {
+            double exact = Double.isFinite(high) ? high / divisor : Double.POSITIVE_INFINITY;
+            return Suspicions.nonFinite(operation, (double) count, 0, Double.NaN, 0, result, exact, site);
+        }
+        double quotient = high / divisor;
+        double local = (quotient - result) + DoubleErrors.quotient(high, low, divisor, 0, quotient);
+        double mostRounding = (double) (count + 1) * (Sites.isSingle(site) ? 0x1p-23 : 0x1p-52) * sizes / divisor;
+        if (!(Math.abs(local) <= mostRounding)) {
+            // Unaudited code or a racing thread has added terms of its own.
+            return 0;
+        }
+        double error = Noise.removed(result, local + errors / divisor, noise / divisor);
+        boolean inherits = Math.abs(worst.error()) >= Math.abs(local) * divisor;
+        int origin = inherits ? Origins.of(worst.value(), worst.error()) : Origins.NONE;
+        Cause cause = 2 * Math.abs(high) < sizes ? Cause.CANCELLATION : Cause.ACCUMULATION;
+        return Losses.settle(operation, cause, (double) count, 0, Double.NaN, 0, result, error, origin, site);
+    }
+
+    private void accumulate(double value) {
+        double sum = high + value;
+        low += ErrorFree.sumError(high, value, sum);
+        high = sum;
+    }
+
+    private void consider(double value, double error) {
+        worst = Math.abs(error) > Math.abs(worst.error()) ? new Term(value, error) : worst;
+        least = value < least.value() ? new Term(value, error) : least;
+        greatest = value > greatest.value() ? new Term(value, error) : greatest;
+    }
+}

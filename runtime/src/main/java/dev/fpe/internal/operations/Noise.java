@@ -1,0 +1,38 @@
+package dev.fpe.internal.operations;
+
+import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.findings.Origins;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Errors cancel too. What is left of them below their own precision says nothing, and must not become a finding. */
+public final class Noise {
+    /** What many roundings of an untagged error, or a function good to 100 bits, can add up to. */
+    private static final double UNTAGGED = 0x1p-42;
+
+    private Noise() {}
+
+    /** The share of an operand's error term that cannot be trusted. */
+    @ForceInline
+    public static double share(double value, double error) {
+        return Origins.isLost(value, error) ? Estimates.RESOLUTION : UNTAGGED;
+    }
+
+    @ForceInline
+    public static double of(double value, double error) {
+        return share(value, error) * Math.abs(error);
+    }
+
+    /** The error, made that of an exact value or of a true zero if it is within the noise of being so. */
+    @ForceInline
+    public static double removed(double value, double error, double noise) {
+        if (Math.abs(error) <= noise) {
+            return 0;
+        }
+        return Math.abs(value + error) <= noise ? -value : error;
+    }
+
+    /** The error with a true zero's tag taken off, for functions that would magnify the tag. */
+    public static double untagged(double value, double error) {
+        return error != 0 && Estimates.isTrueZero(value, error) ? -value : error;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.fpe.internal.operations;
+
+import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.findings.Cause;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Suspicions;
+
+/** A remainder has no rounding error of its own, but its operands' errors can carry it past a multiple. */
+public final class Remainders {
+    private Remainders() {}
+
+    /** The error of {@code a % b}. */
+    public static double truncated(double a, double ea, double b, double eb, double remainder, int site) {
+        return error(true, a, ea, b, eb, remainder, site);
+    }
+
+    /** The error of {@link Math#IEEEremainder}. */
+    public static double nearest(double a, double ea, double b, double eb, double remainder, int site) {
+        return ea == 0 && eb == 0 ? 0 : error(false, a, ea, b, eb, remainder, site);
+    }
+
+    private static double error(
+            boolean truncating, double a, double ea, double b, double eb, double remainder, int site) {
+        String operation = truncating ? "remainder" : "IEEEremainder";
+        if (!Double.isFinite(a) || Double.isNaN(b)) {
+            return 0;
+        }
+        if (Double.isInfinite(b)) {
+            return ea;
+        }
+        if (b == 0) {
+            double exact = truncating ? (a + ea) % eb : Math.IEEEremainder(a + ea, eb);
+            return eb == 0 ? 0 : Suspicions.nonFinite(operation, a, ea, b, eb, remainder, exact, site);
+        }
+        double termB = eb == 0 ? 0 : Math.rint((a - remainder) / b) * eb;
+        double error = ea - termB;
+        double noise = Estimates.RESOLUTION * (Math.abs(ea) + Math.abs(termB));
+        double size = Math.abs(b);
+        double sizeError = b < 0 ? -eb : eb;
+        double turns = Math.rint((remainder + error) / (size + sizeError));
+        double rest = (remainder - turns * size) + (error - turns * sizeError);
+        if (Math.abs(rest) <= noise + Estimates.RESOLUTION * Math.abs(turns * eb)) {
+            error = -remainder;
+        } else {
+            double sign = Math.signum(a + ea);
+            turns -= truncating && Math.signum(rest) != sign ? sign : 0;
+            error -= turns * (size + sizeError);
+        }
+        if (Origins.isSound(remainder, error, site)) {
+            return error;
+        }
+        int origin = SlowBranch.dominantOrigin(a, ea, ea, b, eb, termB, 0);
+        return Losses.settle(operation, Cause.CONDITION, a, ea, b, eb, remainder, error, origin, site);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.fpe.internal.operations;
+
+import static dev.fpe.internal.arithmetic.Estimates.isTrueZero;
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.arithmetic.ErrorFree;
+import dev.fpe.internal.findings.Cause;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.Suspicions;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** What an operation does when its result is lost or not finite. Compensated code comes here all the time. */
+public final class SlowBranch {
+    private SlowBranch() {}
+
+    @DontInline
+    static double add(double a, double ea, double b, double eb, double sum, double error, int site) {
+        return sum("add", 1, a, ea, b, eb, sum, error, site);
+    }
+
+    @DontInline
+    static double subtract(double a, double ea, double b, double eb, double difference, double error, int site) {
+        return sum("subtract", -1, a, ea, b, eb, difference, error, site);
+    }
+
+    @DontInline
+    static double multiply(double a, double ea, double b, double eb, double product, double error, int site) {
+        if (!isFinite(product)) {
+            return nonFinite("multiply", a, ea, b, eb, product, (a + ea) * (b + eb), site);
+        }
+        boolean trueZero = isTrueZero(a, ea) || isTrueZero(b, eb);
+        // Where a factor was computed as 0, the first-order terms vanish and ea * eb decides.
+        double termA = ea * (b == 0 ? eb : b);
+        double termB = eb * (a == 0 ? ea : a);
+        int origin = dominantOrigin(a, ea, termA, b, eb, termB, roundingOf(product, site));
+        Cause cause = causeOfScaling(product, site);
+        return Losses.settle("multiply", cause, a, ea, b, eb, product, trueZero ? -product : error, origin, site);
+    }
+
+    @DontInline
+    static double divide(double a, double ea, double b, double eb, double quotient, double error, int site) {
+        boolean pole = isTrueZero(b, eb);
+        if (!isFinite(quotient)) {
+            return pole ? 0 : nonFinite("divide", a, ea, b, eb, quotient, (a + ea) / (b + eb), site);
+        }
+        if (!isFinite(b) || (a == 0 && ea == 0)) {
+            return 0;
+        }
+        double local = roundingOf(quotient, site) * Math.abs(b);
+        int origin = pole ? Origins.of(b, eb) : dominantOrigin(a, ea, ea, b, eb, quotient * eb, local);
+        double estimate = pole ? Double.NaN : isTrueZero(a, ea) ? -quotient : error;
+        return Losses.settle("divide", causeOfScaling(quotient, site), a, ea, b, eb, quotient, estimate, origin, site);
+    }
+
+    @DontInline
+    static double narrow(double a, double ea, double narrowed, double error, int site) {
+        if (!isFinite(narrowed)) {
+            return isFinite(a) ? Suspicions.nonFinite("narrow", a, ea, Double.NaN, 0, narrowed, a + ea, site) : 0;
+        }
+        int origin = Math.abs(ea) >= Math.abs(a - narrowed) ? Origins.of(a, ea) : Origins.NONE;
+        return Losses.settle("narrow", Cause.NARROWING, a, ea, Double.NaN, 0, narrowed, error, origin, site);
+    }
+
+    /** The origin of the operand behind the largest of two propagated terms and the local error. */
+    @ForceInline
+    public static int dominantOrigin(
+            double a, double ea, double termA, double b, double eb, double termB, double local) {
+        double sizeA = Math.abs(termA);
+        double sizeB = Math.abs(termB);
+        if (sizeA < local && sizeB < local) {
+            return Origins.NONE;
+        }
+        if (sizeA == sizeB) {
+            int originOfA = Origins.of(a, ea);
+            return originOfA != Origins.NONE ? originOfA : Origins.of(b, eb);
+        }
+        return sizeA > sizeB ? Origins.of(a, ea) : Origins.of(b, eb);
+    }
+
+    /** A bound on the local error of a result, leaving underflow aside. */
+    @ForceInline
+    public static double roundingOf(double result, int site) {
+        return Math.abs(result) * (Sites.isSingle(site) ? 0x1p-24 : 0x1p-53);
+    }
+
+    @ForceInline
+    public static Cause causeOfSum(double a, double b, double sum) {
+        return 2 * Math.abs(sum) < Math.abs(a) + Math.abs(b) ? Cause.CANCELLATION : Cause.ACCUMULATION;
+    }
+
+    public static boolean underflows(double result, int site) {
+        return Math.abs(result) < (Sites.isSingle(site) ? Float.MIN_NORMAL : Double.MIN_NORMAL);
+    }
+
+    @ForceInline
+    private static double sum(
+            String operation, int sign, double a, double ea, double b, double eb, double sum, double error, int site) {
+        if (!isFinite(sum)) {
+            return nonFinite(operation, a, ea, b, eb, sum, a + sign * b, site);
+        }
+        if (roundsOnPurpose(a, ea, b, eb, site)) {
+            return 0;
+        }
+        double estimate = isFinite(error) ? error : nearOverflow(a, ea, sign * b, sign * eb, sum);
+        estimate = Noise.removed(sum, estimate, Noise.of(a, ea) + Noise.of(b, eb));
+        int origin = dominantOrigin(a, ea, ea, b, eb, eb, roundingOf(sum, site));
+        return Losses.settle(operation, causeOfSum(a, b, sum), a, ea, b, eb, sum, estimate, origin, site);
+    }
+
+    /** The second half of {@code (x + C) - C}, where the rewriter could not see that C is a constant. */
+    @ForceInline
+    private static boolean roundsOnPurpose(double a, double ea, double b, double eb, int site) {
+        boolean single = Sites.isSingle(site);
+        return (eb == 0 && isMagic(b, single) && !Origins.isLost(a, ea))
+                || (ea == 0 && isMagic(a, single) && !Origins.isLost(b, eb));
+    }
+
+    /** Whether adding the constant rounds to a whole number. */
+    @ForceInline
+    public static boolean isMagic(double constant, boolean single) {
+        double unit = single ? 0x1p23 : 0x1p52;
+        return Math.abs(constant) == unit || Math.abs(constant) == 1.5 * unit;
+    }
+
+    /** TwoSum can overflow on its way, where Fast2Sum cannot. */
+    private static double nearOverflow(double a, double ea, double b, double eb, double sum) {
+        boolean ordered = Math.abs(a) >= Math.abs(b);
+        return (ea + eb) + ErrorFree.orderedSumError(ordered ? a : b, ordered ? b : a, sum);
+    }
+
+    private static double nonFinite(
+            String operation, double a, double ea, double b, double eb, double value, double exact, int site) {
+        return isFinite(a) && isFinite(b) ? Suspicions.nonFinite(operation, a, ea, b, eb, value, exact, site) : 0;
+    }
+
+    private static Cause causeOfScaling(double result, int site) {
+        return underflows(result, site) ? Cause.UNDERFLOW : Cause.ACCUMULATION;
+    }
+}
