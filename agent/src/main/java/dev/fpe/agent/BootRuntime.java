@@ -1,0 +1,93 @@
+package dev.fpe.agent;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import jdk.internal.access.SharedSecrets;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Defines the runtime in the boot class loader, where every other loader and module finds it and where the JIT compiler
+ * heeds its annotations. Appending to the boot class path would print a warning, or fix the jar's name.
+ */
+final class BootRuntime {
+    /** Where shading puts the runtime. */
+    private static final String PREFIX = "java/fpe/";
+
+    /** The one public class that the runtime itself needs. */
+    private static final String EXCEPTION = "dev/fpe/AccuracyException";
+
+    private static final String SUFFIX = ".class";
+
+    private final Map<String, byte[]> undefined = new HashMap<>();
+
+    private BootRuntime() {}
+
+    static boolean isDefined() {
+        try {
+            Class.forName(PREFIX.replace('/', '.') + "Settings", false, null);
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
+
+    static void define(Instrumentation instrumentation) throws IOException, URISyntaxException, ClassNotFoundException {
+        export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
+        BootRuntime runtime = new BootRuntime();
+        runtime.read();
+        for (String name : List.copyOf(runtime.undefined.keySet())) {
+            runtime.define(name);
+        }
+        Module boot = Class.forName(EXCEPTION.replace('/', '.'), false, null).getModule();
+        export(instrumentation, "jdk.internal.misc", boot);
+    }
+
+    private void read() throws IOException, URISyntaxException {
+        File file = new File(BootRuntime.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        try (ZipFile jar = new ZipFile(file)) {
+            for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
+                ZipEntry entry = entries.nextElement();
+                String name = entry.getName();
+                if ((name.startsWith(PREFIX) || name.startsWith(EXCEPTION))
+                        && name.endsWith(SUFFIX)
+                        && !name.endsWith("package-info" + SUFFIX)) {
+                    try (InputStream in = jar.getInputStream(entry)) {
+                        undefined.put(name.substring(0, name.length() - SUFFIX.length()), in.readAllBytes());
+                    }
+                }
+            }
+        }
+    }
+
+    /** The boot loader cannot fetch a supertype by itself, so those come first. */
+    private void define(String name) {
+        byte[] bytes = undefined.remove(name);
+        if (bytes != null) {
+            ClassReader reader = new ClassReader(bytes);
+            define(reader.getSuperName());
+            for (String supertype : reader.getInterfaces()) {
+                define(supertype);
+            }
+            SharedSecrets.getJavaLangAccess().defineClass(null, name, bytes, null, "fpe");
+        }
+    }
+
+    private static void export(Instrumentation instrumentation, String jdkPackage, Module to) {
+        instrumentation.redefineModule(
+                Object.class.getModule(), Set.of(), Map.of(jdkPackage, Set.of(to)), Map.of(), Set.of(), Map.of());
+    }
+}

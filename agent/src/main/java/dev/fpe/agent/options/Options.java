@@ -1,0 +1,31 @@
+package dev.fpe.agent.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The agent's options, checked. docs/options.md describes each.
+ *
+ * @param logFile null when the log goes to standard error, or nowhere
+ */
+public record Options(
+        List<String> packages,
+        List<String> excludes,
+        List<String> standIns,
+        double rthd,
+        double eps,
+        Action action,
+        boolean decimalLiterals,
+        boolean profile,
+        Path output,
+        boolean logs,
+        @Nullable Path logFile) {
+
+    /** What to do about a finding, beyond recording it. */
+    public enum Action {
+        WARN,
+        THROW,
+        REPAIR
+    }
+}

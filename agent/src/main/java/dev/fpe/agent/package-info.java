@@ -1,0 +1,5 @@
+/** Start-up. */
+@NullMarked
+package dev.fpe.agent;
+
+import org.jspecify.annotations.NullMarked;

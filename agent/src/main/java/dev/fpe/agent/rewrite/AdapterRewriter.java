@@ -1,0 +1,28 @@
+package dev.fpe.agent.rewrite;
+
+import dev.fpe.agent.rewrite.method.MethodRewriter;
+import dev.fpe.agent.rewrite.method.Surroundings;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Rewrites a lambda's adapter like any audited class, with the lambda's own line as its one site. */
+public record AdapterRewriter(Audit audit, int siteNumber) implements SiteNumbering {
+    public byte[] rewrite(ClassNode adapter) throws AnalyzerException {
+        Surroundings surroundings =
+                new ClassSurroundings(audit, adapter, SiblingFields.add(adapter, null), new TypeLookup(null), this);
+        for (MethodNode method : adapter.methods) {
+            MethodRewriter.rewrite(method, surroundings, false);
+        }
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        adapter.accept(writer);
+        return writer.toByteArray();
+    }
+
+    @Override
+    public int numberOf(MethodNode method, AbstractInsnNode instruction, int line) {
+        return siteNumber;
+    }
+}

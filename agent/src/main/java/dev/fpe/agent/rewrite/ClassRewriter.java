@@ -1,0 +1,139 @@
+package dev.fpe.agent.rewrite;
+
+import dev.fpe.agent.rewrite.method.MethodRewriter;
+import dev.fpe.agent.rewrite.method.Surroundings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Rewrites one class. A method that fails or grows too large is tried in compact form, and then left as it was. */
+final class ClassRewriter {
+    private static final int LARGEST_COMPILED = 8_000;
+    private static final int LARGEST_ALLOWED = 65_535;
+    private static final String TOO_LARGE = "it would pass the JVM's limit of 64 KB; split it";
+
+    private final Audit audit;
+    private final ClassReader reader;
+    private final FloatingPointScan scan;
+    private final TypeLookup types;
+    private final @Nullable Class<?> redefined;
+    private final String className;
+
+    /** Methods go by name and descriptor here, since each attempt reads the class anew. */
+    private final Set<String> compact = new HashSet<>();
+
+    private final Map<String, String> reasonsToSkip = new HashMap<>();
+    private final List<String> interpreted = new ArrayList<>();
+    private int audited;
+
+    ClassRewriter(
+            Audit audit, ClassReader reader, FloatingPointScan scan, TypeLookup types, @Nullable Class<?> redefined) {
+        this.audit = audit;
+        this.reader = reader;
+        this.scan = scan;
+        this.types = types;
+        this.redefined = redefined;
+        className = reader.getClassName().replace('/', '.');
+    }
+
+    byte[] rewrite() {
+        byte[] bytes = attempt();
+        while (bytes == null) {
+            bytes = attempt();
+        }
+        Inventory inventory = audit.inventory();
+        for (Map.Entry<String, String> skip : reasonsToSkip.entrySet()) {
+            String method = skip.getKey();
+            inventory.skip(className, method.substring(0, method.indexOf('(')), skip.getValue());
+        }
+        for (String method : interpreted) {
+            inventory.interpreted(className, method);
+        }
+        if (audit.scope().isChosen(reader.getClassName())) {
+            inventory.audited(className, audited);
+        }
+        return bytes;
+    }
+
+    /** Returns null after demoting at least one method, so the attempts come to an end. */
+    private byte @Nullable [] attempt() {
+        ClassNode node = new ClassNode();
+        reader.accept(node, ClassReader.EXPAND_FRAMES);
+        Surroundings surroundings = new ClassSurroundings(
+                audit, node, SiblingFields.add(node, redefined), types, new SourceSites(audit, node, types));
+        Set<MethodNode> excluded = excludedMethods(node);
+        audited = 0;
+        interpreted.clear();
+        boolean settled = true;
+        for (MethodNode method : node.methods) {
+            String key = method.name + method.desc;
+            if (scan.needsRewriting(key) && !excluded.contains(method) && !reasonsToSkip.containsKey(key)) {
+                settled &= rewrite(method, key, surroundings);
+            }
+        }
+        if (!settled) {
+            return null;
+        }
+        try {
+            ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+            node.accept(writer);
+            return writer.toByteArray();
+        } catch (MethodTooLargeException e) {
+            String key = e.getMethodName() + e.getDescriptor();
+            if (!compact.add(key) && reasonsToSkip.put(key, TOO_LARGE) != null) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private boolean rewrite(MethodNode method, String key, Surroundings surroundings) {
+        boolean wasCompiled = CodeSize.of(method) <= LARGEST_COMPILED && !method.name.equals("<clinit>");
+        try {
+            boolean onlyDecides = MethodRewriter.rewrite(method, surroundings, compact.contains(key));
+            if (onlyDecides || !audit.scope().isChosen(surroundings.className())) {
+                audit.inventory().helper(className, method.name);
+            }
+        } catch (LimitException e) {
+            reasonsToSkip.put(key, String.valueOf(e.getMessage()));
+            return false;
+        } catch (AnalyzerException | RuntimeException e) {
+            reasonsToSkip.put(key, "it could not be rewritten: " + e);
+            return false;
+        }
+        int size = CodeSize.of(method);
+        boolean staysInterpreted = wasCompiled && size > LARGEST_COMPILED;
+        if ((staysInterpreted || size > LARGEST_ALLOWED) && compact.add(key)) {
+            return false;
+        }
+        if (method.maxLocals > LARGEST_ALLOWED) {
+            reasonsToSkip.put(key, "it would pass the JVM's limit on local variables; split it");
+            return false;
+        }
+        if (staysInterpreted) {
+            interpreted.add(method.name);
+        }
+        audited += scan.hasFloatingPoint(key) ? 1 : 0;
+        return true;
+    }
+
+    private Set<MethodNode> excludedMethods(ClassNode node) {
+        List<MethodNode> named = new ArrayList<>();
+        for (MethodNode method : node.methods) {
+            if (audit.scope().excludes(node.name, method.name)) {
+                named.add(method);
+            }
+        }
+        return EnclosedMethods.withLambdas(named, node);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.fpe.agent.rewrite;
+
+import dev.fpe.internal.calls.Channel;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Rewrites each audited class as it is loaded. The JVM swallows a transformer's failures, so this one reports them. */
+public final class Transformer implements ClassFileTransformer {
+    private final Audit audit;
+
+    public Transformer(Audit audit) {
+        this.audit = audit;
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
+        if (isJdk(loader)) {
+            return null;
+        }
+        String className = name;
+        try {
+            // A loader may define a class without naming it.
+            className = name != null ? name : new ClassReader(bytes).getClassName();
+            return audit.scope().audits(className) ? rewrite(loader, className, redefined, bytes) : null;
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            if (className == null) {
+                return null;
+            }
+            audit.inventory().skip(className.replace('/', '.'), "*", "it could not be rewritten: " + e);
+            return redefined == null ? null : withSiblingsOnly(bytes, redefined);
+        }
+    }
+
+    /** Whether a class of this loader belongs to the JDK, which the runtime itself runs on. */
+    public static boolean isJdk(@Nullable ClassLoader loader) {
+        return loader == null
+                || loader.equals(ClassLoader.getPlatformClassLoader())
+                || loader.getClass().getName().equals("jdk.internal.reflect.DelegatingClassLoader");
+    }
+
+    private byte @Nullable [] rewrite(
+            @Nullable ClassLoader loader, String className, @Nullable Class<?> redefined, byte[] bytes) {
+        String binaryName = className.replace('/', '.');
+        audit.inventory().see(binaryName);
+        ClassReader reader = new ClassReader(bytes);
+        FloatingPointScan scan = new FloatingPointScan(reader, audit.scope().models());
+        if (!scan.foundAny() || isRewritten(reader)) {
+            return null;
+        }
+        if (!seesRuntime(loader)) {
+            audit.inventory().skip(binaryName, "*", "its class loader does not ask the boot loader for java.* classes");
+            return null;
+        }
+        return new ClassRewriter(audit, reader, scan, new TypeLookup(loader), redefined).rewrite();
+    }
+
+    /** Another agent can hand back, or define again, bytes that have been through here. */
+    private static boolean isRewritten(ClassReader reader) {
+        String runtime = Channel.class.getPackageName().replace('.', '/');
+        String root = runtime.substring(0, runtime.lastIndexOf('/') + 1);
+        char[] buffer = new char[reader.getMaxStringLength()];
+        for (int item = 1; item < reader.getItemCount(); item++) {
+            int offset = reader.getItem(item);
+            boolean isClass = offset > 0 && reader.readByte(offset - 1) == 7;
+            if (isClass && reader.readUTF8(offset, buffer).startsWith(root)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean seesRuntime(@Nullable ClassLoader loader) {
+        try {
+            return Class.forName(Channel.class.getName(), false, loader).equals(Channel.class);
+        } catch (ClassNotFoundException | LinkageError hidden) {
+            return false;
+        }
+    }
+
+    /** A loaded class must keep the fields that it was given. */
+    private static byte[] withSiblingsOnly(byte[] bytes, Class<?> redefined) {
+        ClassNode node = new ClassNode();
+        new ClassReader(bytes).accept(node, 0);
+        SiblingFields.add(node, redefined);
+        ClassWriter writer = new ClassWriter(0);
+        node.accept(writer);
+        return writer.toByteArray();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.fpe.agent.rewrite.method;
+
+import java.util.Objects;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** The instructions that compute a floating-point value. Each gets a call that gives its error. */
+final class ArithmeticInstructions implements Opcodes {
+    /** In the order of the opcodes from FADD on, where each operation has four. */
+    private static final RuntimeMethod[][] BINARY = {
+        {RuntimeMethod.FLOAT_ADD, RuntimeMethod.DOUBLE_ADD},
+        {RuntimeMethod.FLOAT_SUBTRACT, RuntimeMethod.DOUBLE_SUBTRACT},
+        {RuntimeMethod.FLOAT_MULTIPLY, RuntimeMethod.DOUBLE_MULTIPLY},
+        {RuntimeMethod.FLOAT_DIVIDE, RuntimeMethod.DOUBLE_DIVIDE},
+        {RuntimeMethod.FLOAT_REMAINDER, RuntimeMethod.DOUBLE_REMAINDER}
+    };
+
+    private ArithmeticInstructions() {}
+
+    static void binary(Step step) {
+        Fact result = Objects.requireNonNull(step.pushed);
+        step.method.noteArithmetic();
+        if (result.hasKnownError()) {
+            step.yields(Operand.known(result.error));
+            return;
+        }
+        int offset = step.opcode() - FADD;
+        copyBoth(step, result.type());
+        step.before.error(step.operand(1)).error(step.operand(0));
+        finish(step, result.type(), BINARY[offset / 4][offset % 4]);
+    }
+
+    static void unary(Step step) {
+        Fact result = Objects.requireNonNull(step.pushed);
+        Operand operand = step.operand(0);
+        if (result.hasKnownError()) {
+            step.yields(Operand.known(result.error));
+            return;
+        }
+        switch (step.opcode()) {
+            case F2D -> step.yields(operand.from(null));
+            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
+            case D2F -> {
+                step.before.op(DUP2).error(operand);
+                finish(step, result.type(), RuntimeMethod.FLOAT_FROM_DOUBLE);
+            }
+            case I2F -> {
+                step.before.op(DUP);
+                finish(step, result.type(), RuntimeMethod.FLOAT_FROM_INT);
+            }
+            default -> {
+                step.before.op(DUP2);
+                boolean single = step.opcode() == L2F;
+                finish(step, result.type(), single ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
+            }
+        }
+    }
+
+    /** From a, b to a, b, a, b. */
+    static void copyBoth(Step step, Type type) {
+        Arguments both = new Arguments(step, type, type);
+        if (Code.isSingle(type)) {
+            step.before.op(DUP2);
+        } else if (step.operand(1).source() != null && step.operand(0).source() != null) {
+            both.load(1, both.load(0, step.before));
+        } else {
+            // a b -> b a b -> b a -> a b a -> a a b a -> a a b -> a b a b
+            step.before.op(DUP2_X2, POP2, DUP2_X2, DUP2_X2, POP2, DUP2_X2);
+        }
+    }
+
+    private static void finish(Step step, Type type, RuntimeMethod error) {
+        step.yieldsErrorFrom(step.before.push(step.site(type)).call(error));
+        RepairCode.repairResult(step, type);
+    }
+}

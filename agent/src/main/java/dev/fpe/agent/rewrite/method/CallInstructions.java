@@ -1,0 +1,129 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.agent.rewrite.models.Model;
+import dev.fpe.agent.rewrite.models.OutletRules;
+import dev.fpe.internal.calls.Channel;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The caller's side of a call. */
+final class CallInstructions implements Opcodes {
+    /** Audited code hardly ever overrides a method of these packages that takes or gives floating point. */
+    private static final List<String> CLOSED =
+            List.of("java/io/", "java/lang/", "java/math/", "java/nio/", "java/text/");
+
+    private CallInstructions() {}
+
+    static void rewrite(Step step) {
+        MethodInsnNode call = (MethodInsnNode) step.instruction;
+        Surroundings surroundings = step.method.surroundings;
+        Model model = surroundings.models().find(call.owner, call.name, call.desc);
+        if (model != null) {
+            new ModelCall(step, model).rewrite();
+            return;
+        }
+        Arguments arguments = new Arguments(step, Type.getArgumentTypes(call.desc));
+        boolean audited = surroundings.audits(call.owner);
+        if (!audited) {
+            leaveObjects(step, arguments, call);
+        }
+        if (!audited && isNeverOverridden(call)) {
+            leaveNumbers(step, arguments);
+        } else if (Signatures.hasFloatingPoint(call.desc)) {
+            announce(step, arguments, call.name + call.desc, Type.getReturnType(call.desc));
+        }
+        arguments.restore();
+    }
+
+    /** Sends the arguments' errors to whichever method answers, and takes the result's. */
+    static void announce(Step step, Arguments arguments, String signature, Type result) {
+        boolean inexact = false;
+        for (int i = 0; i < arguments.count(); i++) {
+            inexact |= Code.isFloatingPoint(arguments.type(i))
+                    && !arguments.operand(i).isExact();
+        }
+        int token = Channel.tokenOf(signature);
+        if (inexact) {
+            send(step, arguments, token);
+        } else if (Code.isFloatingPoint(result)) {
+            step.before.load(Code.OBJECT, step.method.channel());
+            step.before.push(token + Channel.EXACT_ARGUMENTS).call(RuntimeMethod.CALL_EXACT);
+        }
+        if (Code.isFloatingPoint(result)) {
+            takeResult(step, result);
+        } else if (inexact) {
+            step.after.load(Code.OBJECT, step.method.channel()).call(RuntimeMethod.FINISH);
+        }
+    }
+
+    static void takeResult(Step step, Type result) {
+        step.after.copy(result).widen(result).load(Code.OBJECT, step.method.channel());
+        step.yieldsErrorFrom(step.after.push(step.site(result)).call(RuntimeMethod.RESULT));
+    }
+
+    /** A value whose error is known is never lost. */
+    static void leaveNumbers(Step step, Arguments arguments) {
+        for (int i = 0; i < arguments.count(); i++) {
+            if (Code.isFloatingPoint(arguments.type(i)) && !arguments.operand(i).hasKnownError()) {
+                arguments.reach(i);
+                arguments.loadWithError(i, step.before).push(step.site(arguments.type(i)));
+                step.before.call(RuntimeMethod.LEAVE);
+            }
+        }
+    }
+
+    static void leaveObject(Step step, Arguments arguments, int index) {
+        arguments.reach(index);
+        arguments.load(index, step.before).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
+    }
+
+    private static void send(Step step, Arguments arguments, int token) {
+        for (int i = 0; i < arguments.count(); i++) {
+            if (Code.isFloatingPoint(arguments.type(i))) {
+                arguments.reach(i);
+            }
+        }
+        Code code = step.before.load(Code.OBJECT, step.method.channel());
+        code.push(token + Channel.ARGUMENT_ERRORS)
+                .push(step.site(Type.DOUBLE_TYPE))
+                .call(RuntimeMethod.CALL);
+        int rank = 0;
+        for (int i = 0; i < arguments.count(); i++) {
+            if (Code.isFloatingPoint(arguments.type(i))) {
+                arguments.loadWithError(i, code).push(rank++).call(RuntimeMethod.PASS);
+            }
+        }
+        code.op(POP);
+    }
+
+    private static void leaveObjects(Step step, Arguments arguments, MethodInsnNode call) {
+        boolean shows = OutletRules.shows(call.name);
+        if (call.name.equals("toString")
+                && call.desc.startsWith("()")
+                && OutletRules.mayHoldNumbers(Type.getObjectType(call.owner))) {
+            step.before.op(DUP).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
+        }
+        for (int i = 0; i < arguments.count(); i++) {
+            Type type = arguments.type(i);
+            if (shows
+                    ? OutletRules.mayHoldNumbers(type)
+                    : isNeverOverridden(call) && OutletRules.readsNumbers(call.owner, type)) {
+                leaveObject(step, arguments, i);
+            }
+        }
+    }
+
+    private static boolean isNeverOverridden(MethodInsnNode call) {
+        if (call.getOpcode() != INVOKEVIRTUAL) {
+            return call.getOpcode() != INVOKEINTERFACE;
+        }
+        for (String prefix : CLOSED) {
+            if (call.owner.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.agent.rewrite.models.OutletRules;
+import dev.fpe.internal.calls.Lambdas;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+/** Lambdas, string joins and the generated methods of records. Values leave through any other dynamic call. */
+final class DynamicInstructions implements Opcodes {
+    private static final Handle LINK = new Handle(
+            H_INVOKESTATIC,
+            Type.getInternalName(Lambdas.class),
+            "link",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
+            false);
+
+    private DynamicInstructions() {}
+
+    static void rewrite(Step step) {
+        InvokeDynamicInsnNode call = (InvokeDynamicInsnNode) step.instruction;
+        Arguments arguments = new Arguments(step, Type.getArgumentTypes(call.desc));
+        switch (call.bsm.getOwner()) {
+            case "java/lang/invoke/LambdaMetafactory" -> lambda(step, call, arguments);
+            case "java/lang/invoke/StringConcatFactory" -> join(step, arguments);
+            case "java/lang/runtime/ObjectMethods" -> recordMethod(step, call);
+            default -> CallInstructions.leaveNumbers(step, arguments);
+        }
+        arguments.restore();
+    }
+
+    private static void lambda(Step step, InvokeDynamicInsnNode call, Arguments captured) {
+        if (call.bsmArgs.length < 3
+                || !(call.bsmArgs[0] instanceof Type face && call.bsmArgs[1] instanceof Handle target)
+                || !handlesNumbers(step.method.surroundings, face, target)) {
+            return;
+        }
+        Object[] arguments = new Object[call.bsmArgs.length + 1];
+        arguments[0] = step.siteNumber();
+        System.arraycopy(call.bsmArgs, 0, arguments, 1, call.bsmArgs.length);
+        call.bsm = LINK;
+        call.bsmArgs = arguments;
+        // The captured values go to the adapter's constructor.
+        String constructor = Type.getMethodDescriptor(Type.VOID_TYPE, Type.getArgumentTypes(call.desc));
+        CallInstructions.announce(step, captured, "<init>" + constructor, Type.VOID_TYPE);
+    }
+
+    private static boolean handlesNumbers(Surroundings surroundings, Type face, Handle target) {
+        return Signatures.hasFloatingPoint(face.getDescriptor())
+                || Signatures.hasFloatingPoint(target.getDesc())
+                || surroundings.models().find(target.getOwner(), target.getName(), target.getDesc()) != null
+                || (!surroundings.audits(target.getOwner()) && OutletRules.shows(target.getName()));
+    }
+
+    private static void join(Step step, Arguments parts) {
+        CallInstructions.leaveNumbers(step, parts);
+        for (int i = 0; i < parts.count(); i++) {
+            if (OutletRules.mayHoldNumbers(parts.type(i)) && parts.type(i).getSort() != Type.ARRAY) {
+                CallInstructions.leaveObject(step, parts, i);
+            }
+        }
+    }
+
+    /** A record's {@code toString} prints its components. */
+    private static void recordMethod(Step step, InvokeDynamicInsnNode call) {
+        for (Object argument : call.bsmArgs) {
+            if (call.name.equals("toString") && argument instanceof Handle getter && getter.getTag() == H_GETFIELD) {
+                leaveComponent(step, getter);
+            }
+        }
+    }
+
+    private static void leaveComponent(Step step, Handle getter) {
+        Type type = Type.getType(getter.getDesc());
+        FieldInsnNode read = new FieldInsnNode(GETFIELD, getter.getOwner(), getter.getName(), getter.getDesc());
+        if (Code.isFloatingPoint(type)) {
+            // record -> record value record value -> record value error
+            Code code = step.before.op(DUP, DUP).add(read).widen(type).op(DUP2_X1);
+            FieldInstructions.loadError(
+                    code, step.method.surroundings, getter.getOwner(), getter.getName(), Type.DOUBLE_TYPE);
+            code.push(step.site(type)).call(RuntimeMethod.LEAVE);
+        } else if (type.getSort() == Type.OBJECT && OutletRules.mayHoldNumbers(type)) {
+            step.before.op(DUP).add(read).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.internal.calls.Channel;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The callee's side of a call: taking the arguments' errors, and giving the result's. */
+final class EntryAndExit implements Opcodes {
+    private final MethodContext method;
+    private int mode = -1;
+    private int suspended = -1;
+
+    EntryAndExit(MethodContext method) {
+        this.method = method;
+        if (Signatures.interruptsCalls(method.node.name)) {
+            int channel = method.channel();
+            suspended = method.locals.lasting(Type.getInternalName(Channel.class));
+            method.prologue
+                    .load(Code.OBJECT, channel)
+                    .call(RuntimeMethod.SUSPEND)
+                    .store(Code.OBJECT, suspended);
+        }
+        if (Signatures.hasFloatingPoint(method.node.desc)) {
+            enter(method.node);
+        }
+    }
+
+    void exit(Step step) {
+        int opcode = step.opcode();
+        if ((opcode == DRETURN || opcode == FRETURN) && !step.operand(0).isExact()) {
+            Type type = Type.getReturnType(method.node.desc);
+            step.before
+                    .copy(type)
+                    .widen(type)
+                    .load(Code.OBJECT, method.channel())
+                    .error(step.operand(0));
+            step.before.load(Type.INT_TYPE, mode).push(step.site(type)).call(RuntimeMethod.GIVE);
+        }
+        if (suspended >= 0) {
+            step.before
+                    .load(Code.OBJECT, method.channel())
+                    .load(Code.OBJECT, suspended)
+                    .call(RuntimeMethod.RESUME);
+        }
+    }
+
+    private void enter(MethodNode node) {
+        int channel = method.channel();
+        Code code = method.prologue;
+        mode = method.locals.lasting(INTEGER);
+        code.load(Code.OBJECT, channel).push(Channel.tokenOf(node.name + node.desc));
+        code.call(RuntimeMethod.ENTER).store(Type.INT_TYPE, mode);
+        int variable = (node.access & ACC_STATIC) == 0 ? 1 : 0;
+        int rank = 0;
+        for (Type type : Type.getArgumentTypes(node.desc)) {
+            if (Code.isFloatingPoint(type) && method.locals.shadows(variable)) {
+                code.load(Code.OBJECT, channel).load(type, variable).widen(type);
+                code.push(rank).load(Type.INT_TYPE, mode).call(RuntimeMethod.ARGUMENT);
+                code.store(Type.DOUBLE_TYPE, method.locals.ofVariable(variable));
+            }
+            rank += Code.isFloatingPoint(type) ? 1 : 0;
+            variable += type.getSize();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.arithmetic.Decimals;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.operations.SlowBranch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Interpreter;
+
+/** Finds the values whose error is known before the program runs, so that no code need compute or carry it. */
+final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
+    private final BasicInterpreter types = new BasicInterpreter();
+
+    FactInterpreter() {
+        super(ASM9);
+    }
+
+    /** The value that an instruction pushes, or NaN unless it is a floating-point literal. */
+    static double literalOf(AbstractInsnNode instruction) {
+        int opcode = instruction.getOpcode();
+        if (opcode >= FCONST_0 && opcode <= DCONST_1) {
+            return opcode - (opcode < DCONST_0 ? FCONST_0 : DCONST_0);
+        }
+        return instruction instanceof LdcInsnNode ldc && (ldc.cst instanceof Double || ldc.cst instanceof Float)
+                ? ((Number) ldc.cst).doubleValue()
+                : Double.NaN;
+    }
+
+    @Override
+    public @Nullable Fact newValue(@Nullable Type type) {
+        return factOf(types.newValue(type));
+    }
+
+    @Override
+    public Fact newOperation(AbstractInsnNode instruction) throws AnalyzerException {
+        BasicValue basic = types.newOperation(instruction);
+        Fact plain = Fact.unknown(basic);
+        if (!plain.isFloatingPoint() || instruction.getOpcode() == GETSTATIC) {
+            return plain;
+        }
+        double value = literalOf(instruction);
+        double error = 0;
+        if (Settings.DECIMAL_LITERALS) {
+            error = Code.isSingle(basic.getType()) ? Decimals.errorOf((float) value) : Decimals.errorOf(value);
+        }
+        // A literal that is lost from the start needs an origin, which it gets when it runs.
+        return new Fact(basic, Origins.isLost(value, error) ? Fact.UNKNOWN : error, value, false);
+    }
+
+    @Override
+    public Fact copyOperation(AbstractInsnNode instruction, Fact value) {
+        return value;
+    }
+
+    @Override
+    public @Nullable Fact unaryOperation(AbstractInsnNode instruction, Fact value) throws AnalyzerException {
+        BasicValue basic = types.unaryOperation(instruction, value.basic);
+        return switch (instruction.getOpcode()) {
+            case I2D -> new Fact(basic, 0, Fact.UNKNOWN, false);
+            case F2D -> new Fact(basic, value.error, value.constant, false);
+            case FNEG, DNEG -> new Fact(basic, 0 - value.error, -value.constant, false);
+            default -> factOf(basic);
+        };
+    }
+
+    @Override
+    public @Nullable Fact binaryOperation(AbstractInsnNode instruction, Fact a, Fact b) throws AnalyzerException {
+        BasicValue basic = types.binaryOperation(instruction, a.basic, b.basic);
+        int opcode = instruction.getOpcode();
+        if (opcode != FADD && opcode != DADD && opcode != FSUB && opcode != DSUB) {
+            return factOf(basic);
+        }
+        boolean single = opcode == FADD || opcode == FSUB;
+        boolean magicA = SlowBranch.isMagic(a.constant, single);
+        boolean magicB = SlowBranch.isMagic(b.constant, single);
+        if ((magicB && a.shifted) || (magicA && b.shifted)) {
+            return new Fact(basic, 0, Fact.UNKNOWN, false);
+        }
+        return new Fact(basic, Fact.UNKNOWN, Fact.UNKNOWN, magicA || magicB);
+    }
+
+    @Override
+    public @Nullable Fact ternaryOperation(AbstractInsnNode instruction, Fact array, Fact index, Fact value) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Fact naryOperation(AbstractInsnNode instruction, List<? extends Fact> values)
+            throws AnalyzerException {
+        return factOf(types.naryOperation(instruction, List.of()));
+    }
+
+    @Override
+    public void returnOperation(AbstractInsnNode instruction, Fact value, Fact expected) {}
+
+    @Override
+    public Fact merge(Fact a, Fact b) {
+        return a.join(b);
+    }
+
+    private static @Nullable Fact factOf(@Nullable BasicValue basic) {
+        return basic == null ? null : Fact.unknown(basic);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.internal.heap.FieldShadows;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** Field accesses. The original access comes first, and so throws what it always did. */
+final class FieldInstructions implements Opcodes {
+    private FieldInstructions() {}
+
+    static void rewrite(Step step) {
+        FieldInsnNode field = (FieldInsnNode) step.instruction;
+        Type type = Type.getType(field.desc);
+        if (field.desc.equals("[D") || field.desc.equals("[F")) {
+            int holder = step.opcode() == GETFIELD ? step.operand(0).variable() : 0;
+            step.yields(Operand.EXACT.keyed(holder < 0 ? field : holder + field.name));
+        } else if (Code.isFloatingPoint(type)) {
+            switch (step.opcode()) {
+                case GETFIELD -> get(step, field, type);
+                case PUTFIELD -> put(step, field, type);
+                default -> accessStatic(step, field, type);
+            }
+        }
+    }
+
+    /** From holder, value to the value's error. */
+    static Code loadError(Code code, Surroundings surroundings, String owner, String name, Type type) {
+        code.push(surroundings.fieldLink(owner, name));
+        return code.call(Code.isSingle(type) ? RuntimeMethod.LOAD_FLOAT_FIELD : RuntimeMethod.LOAD_DOUBLE_FIELD);
+    }
+
+    private static void get(Step step, FieldInsnNode field, Type type) {
+        if (step.method.surroundings.audits(field.owner)) {
+            step.before.op(DUP);
+            // holder value -> value holder value
+            step.after.op(Code.isSingle(type) ? DUP_X1 : DUP2_X1);
+            step.yieldsErrorFrom(loadError(step.after, step.method.surroundings, field.owner, field.name, type));
+        }
+    }
+
+    private static void put(Step step, FieldInsnNode field, Type type) {
+        Surroundings surroundings = step.method.surroundings;
+        if (!surroundings.audits(field.owner)) {
+            leave(step, type);
+            return;
+        }
+        // A constructor may set its own fields before super(), when no method can be given the object.
+        boolean maybeUninitialized = step.method.node.name.equals("<init>")
+                && field.owner.equals(surroundings.className())
+                && surroundings.declares(field.name, field.desc);
+        if (maybeUninitialized && !surroundings.hasSiblings(field.name)) {
+            return;
+        }
+        Arguments value = new Arguments(step, type);
+        // holder value -> holder holder value
+        value.takeOff(0);
+        step.before.op(DUP);
+        value.restore();
+        if (maybeUninitialized) {
+            step.after.op(DUP).error(step.operand(0));
+            step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.ERROR_SUFFIX, "D"));
+            value.loadWithError(0, step.after).call(RuntimeMethod.SEAL);
+            step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.SEAL_SUFFIX, "J"));
+        } else {
+            value.loadWithError(0, step.after).push(surroundings.fieldLink(field.owner, field.name));
+            step.after.call(RuntimeMethod.STORE_FIELD);
+        }
+    }
+
+    private static void accessStatic(Step step, FieldInsnNode field, Type type) {
+        int cell = step.method.surroundings.staticCell(field.owner, field.name, field.desc);
+        if (step.opcode() == GETSTATIC && cell != 0) {
+            step.yieldsErrorFrom(step.after.copy(type).widen(type).push(cell).call(RuntimeMethod.LOAD_STATIC));
+        } else if (cell != 0) {
+            step.before.copy(type);
+            step.after.widen(type).error(step.operand(0)).push(cell).call(RuntimeMethod.STORE_STATIC);
+        } else if (step.opcode() == PUTSTATIC) {
+            leave(step, type);
+        }
+    }
+
+    /** A field of an unaudited class is unaudited code's to read. */
+    private static void leave(Step step, Type type) {
+        if (!step.operand(0).hasKnownError()) {
+            step.before.copy(type).widen(type).error(step.operand(0));
+            step.before.push(step.site(type)).call(RuntimeMethod.LEAVE);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.fpe.agent.rewrite.method;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/** Walks a method once, and hands each instruction to its family. The original instructions stay as they are. */
+public final class MethodRewriter implements Opcodes {
+    private final MethodContext method;
+    private final Frame<Fact>[] frames;
+    private final FactInterpreter interpreter;
+    private final Outcome outcome;
+    private final EntryAndExit entryAndExit;
+    private final ArrayInstructions arrays;
+
+    private MethodRewriter(MethodContext method, Frame<Fact>[] frames, FactInterpreter interpreter) {
+        this.method = method;
+        this.frames = frames;
+        this.interpreter = interpreter;
+        outcome = new Outcome(method.node.maxLocals, method.node.maxStack);
+        shadowVariables();
+        entryAndExit = new EntryAndExit(method);
+        arrays = new ArrayInstructions(method);
+    }
+
+    /**
+     * Rewrites a method in place. Its frames must be expanded.
+     *
+     * @return whether it decides on values but computes none, as a helper that compares coordinates does
+     */
+    public static boolean rewrite(MethodNode node, Surroundings surroundings, boolean compact)
+            throws AnalyzerException {
+        Normalizer.inlineSubroutines(node);
+        FactInterpreter interpreter = new FactInterpreter();
+        Frame<Fact>[] frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
+        if (Normalizer.removeDeadCode(node, frames)) {
+            frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
+        }
+        MethodContext method = new MethodContext(surroundings, node, compact);
+        new MethodRewriter(method, frames, interpreter).run();
+        return method.onlyDecides();
+    }
+
+    /** Only a variable that is ever loaded with an unknown error needs a shadow. */
+    private void shadowVariables() {
+        for (int index = 0; index < frames.length; index++) {
+            if (method.flow.node(index) instanceof VarInsnNode load
+                    && (load.getOpcode() == DLOAD || load.getOpcode() == FLOAD)
+                    && !frames[index].getLocal(load.var).hasKnownError()) {
+                method.locals.ofVariable(load.var);
+            }
+        }
+    }
+
+    private void run() throws AnalyzerException {
+        ControlFlow flow = method.flow;
+        int line = 0;
+        int tableEnd = -1;
+        for (int index = 0; index < flow.size(); index++) {
+            AbstractInsnNode node = flow.node(index);
+            if (node instanceof LineNumberNode number) {
+                line = number.line;
+            } else if (node.getOpcode() >= 0) {
+                if (flow.startsBlock(index)) {
+                    method.stack.enterBlock(frames[index]);
+                }
+                tableEnd = index > tableEnd ? LiteralTables.end(flow, index) : tableEnd;
+                step(index, line, tableEnd);
+            }
+        }
+        arrays.finish();
+        method.node.instructions.insert(method.prologue.instructions());
+        for (int index = 0; index < flow.size(); index++) {
+            if (flow.node(index) instanceof FrameNode frame) {
+                method.locals.patch(frame);
+            }
+        }
+        method.node.maxLocals = method.locals.end();
+    }
+
+    private void step(int index, int line, int tableEnd) throws AnalyzerException {
+        AbstractInsnNode instruction = method.flow.node(index);
+        outcome.execute(frames[index], instruction, interpreter);
+        Step step = new Step(method, index, line, outcome.lowest, outcome.pushed());
+        boolean jumps = !ControlFlow.targetsOf(instruction).isEmpty();
+        if (jumps) {
+            method.stack.leaveBlock(frames[index], step.before);
+        }
+        if (step.opcode() >= POP && step.opcode() <= SWAP) {
+            StackInstructions.shuffle(step, frames[index]);
+        } else {
+            if (index > tableEnd) {
+                dispatch(step);
+            }
+            List<Operand> operands = method.stack.operands();
+            operands.subList(outcome.lowest, operands.size()).clear();
+            if (step.pushed != null) {
+                operands.add(step.result());
+            }
+        }
+        if (index == tableEnd) {
+            LiteralTables.fill(step);
+        }
+        if (ControlFlow.fallsThrough(step.opcode()) && method.flow.successorInBlock(index) < 0) {
+            method.stack.leaveBlock(outcome, step.after);
+        }
+        method.node.instructions.insertBefore(instruction, step.before.instructions());
+        method.node.instructions.insert(instruction, step.after.instructions());
+        if (step.isReplaced()) {
+            method.node.instructions.remove(instruction);
+        }
+    }
+
+    private void dispatch(Step step) {
+        switch (step.opcode()) {
+            case FCONST_0, FCONST_1, FCONST_2, DCONST_0, DCONST_1, LDC -> StackInstructions.constant(step);
+            case FLOAD, DLOAD, ALOAD -> StackInstructions.load(step);
+            case ISTORE, LSTORE, FSTORE, DSTORE -> StackInstructions.store(step);
+            case ASTORE -> {
+                StackInstructions.store(step);
+                arrays.assigned(step);
+            }
+            case FADD, DADD, FSUB, DSUB, FMUL, DMUL, FDIV, DDIV, FREM, DREM -> ArithmeticInstructions.binary(step);
+            case FNEG, DNEG, I2D, F2D, I2F, L2F, L2D, D2F -> ArithmeticInstructions.unary(step);
+            case F2I, F2L, D2I, D2L -> DecisionInstructions.cast(step);
+            case FCMPL, FCMPG, DCMPL, DCMPG -> DecisionInstructions.compare(step);
+            case AALOAD -> step.yields(Operand.EXACT.keyed(step.instruction));
+            case FALOAD, DALOAD -> arrays.load(step);
+            case FASTORE, DASTORE -> arrays.store(step);
+            case GETFIELD, PUTFIELD, GETSTATIC, PUTSTATIC -> FieldInstructions.rewrite(step);
+            case INVOKEVIRTUAL, INVOKESPECIAL, INVOKESTATIC, INVOKEINTERFACE -> CallInstructions.rewrite(step);
+            case INVOKEDYNAMIC -> DynamicInstructions.rewrite(step);
+            case IRETURN, LRETURN, FRETURN, DRETURN, ARETURN, RETURN -> entryAndExit.exit(step);
+            default -> {}
+        }
+    }
+
+    /** The frame after an instruction, which also tells how deep into the stack the instruction reached. */
+    private static final class Outcome extends Frame<Fact> {
+        private int lowest;
+
+        Outcome(int locals, int stack) {
+            super(locals, stack);
+        }
+
+        void execute(Frame<Fact> before, AbstractInsnNode instruction, FactInterpreter interpreter)
+                throws AnalyzerException {
+            init(before);
+            lowest = getStackSize();
+            execute(instruction, interpreter);
+        }
+
+        @Override
+        public Fact pop() {
+            Fact top = super.pop();
+            lowest = Math.min(lowest, getStackSize());
+            return top;
+        }
+
+        @Nullable
+        Fact pushed() {
+            return getStackSize() > lowest ? getStack(getStackSize() - 1) : null;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.fpe.agent.rewrite.method;
+
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * A value on the stack, as far as one basic block can tell.
+ *
+ * @param errorLocal the local that holds its error, or -1 if that is {@code knownError}
+ * @param source the load or constant that pushed it, while that would push the same again
+ * @param arrayKey for an array, a key that it is likely to share with others of the same identity
+ */
+record Operand(
+        int errorLocal,
+        double knownError,
+        @Nullable AbstractInsnNode source,
+        @Nullable Object arrayKey) {
+    static final Operand EXACT = known(0);
+
+    static Operand known(double error) {
+        return new Operand(-1, error, null, null);
+    }
+
+    static Operand in(int errorLocal) {
+        return new Operand(errorLocal, 0, null, null);
+    }
+
+    boolean hasKnownError() {
+        return errorLocal < 0;
+    }
+
+    boolean isExact() {
+        return hasKnownError() && knownError == 0;
+    }
+
+    /** The variable that still holds the value, or -1. */
+    int variable() {
+        return source instanceof VarInsnNode load ? load.var : -1;
+    }
+
+    Operand from(@Nullable AbstractInsnNode newSource) {
+        return new Operand(errorLocal, knownError, newSource, arrayKey);
+    }
+
+    Operand keyed(Object key) {
+        return new Operand(errorLocal, knownError, source, key);
+    }
+}

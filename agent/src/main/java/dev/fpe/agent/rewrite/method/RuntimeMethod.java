@@ -1,0 +1,116 @@
+package dev.fpe.agent.rewrite.method;
+
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+
+import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.heap.ArrayShadow;
+import dev.fpe.internal.heap.ArrayShadows;
+import dev.fpe.internal.heap.FieldShadows;
+import dev.fpe.internal.heap.Seals;
+import dev.fpe.internal.heap.StaticShadows;
+import dev.fpe.internal.models.Outlets;
+import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.Conversions;
+import dev.fpe.internal.operations.DoubleOps;
+import dev.fpe.internal.operations.FloatOps;
+import dev.fpe.internal.operations.Literals;
+import dev.fpe.internal.operations.Repairs;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * The runtime methods that rewritten code calls, beside the models. In a descriptor here, O is {@code Object}, H is
+ * {@code Channel} and A is {@code ArrayShadow}.
+ */
+enum RuntimeMethod {
+    DOUBLE_ADD(DoubleOps.class, "add", "(DDDDI)D"),
+    DOUBLE_SUBTRACT(DoubleOps.class, "subtract", "(DDDDI)D"),
+    DOUBLE_MULTIPLY(DoubleOps.class, "multiply", "(DDDDI)D"),
+    DOUBLE_DIVIDE(DoubleOps.class, "divide", "(DDDDI)D"),
+    DOUBLE_REMAINDER(DoubleOps.class, "remainder", "(DDDDI)D"),
+    DOUBLE_FROM_LONG(DoubleOps.class, "fromLong", "(JI)D"),
+    DOUBLE_COMPARE(Comparisons.class, "compare", "(DDDDII)V"),
+    FLOAT_ADD(FloatOps.class, "add", "(FFDDI)D"),
+    FLOAT_SUBTRACT(FloatOps.class, "subtract", "(FFDDI)D"),
+    FLOAT_MULTIPLY(FloatOps.class, "multiply", "(FFDDI)D"),
+    FLOAT_DIVIDE(FloatOps.class, "divide", "(FFDDI)D"),
+    FLOAT_REMAINDER(FloatOps.class, "remainder", "(FFDDI)D"),
+    FLOAT_FROM_DOUBLE(FloatOps.class, "fromDouble", "(DDI)D"),
+    FLOAT_FROM_INT(FloatOps.class, "fromInt", "(II)D"),
+    FLOAT_FROM_LONG(FloatOps.class, "fromLong", "(JI)D"),
+    FLOAT_COMPARE(Comparisons.class, "compare", "(FFDDII)V"),
+    TO_INT(Conversions.class, "toInt", "(DDI)V"),
+    TO_LONG(Conversions.class, "toLong", "(DDI)V"),
+    LITERAL(Literals.class, "errorOf", "(DI)D"),
+    LITERAL_TABLE(Literals.class, "fill", "(OI)V"),
+
+    REPAIRED_VALUE(Repairs.class, "value", "(DDI)D"),
+    REPAIRED_ERROR(Repairs.class, "error", "(DDD)D"),
+    BEST_VALUE(Repairs.class, "best", "(DDI)D"),
+    COMPARAND(Repairs.class, "comparand", "(DDDDI)D"),
+
+    SEAL(Seals.class, "of", "(DD)J"),
+    LOAD_DOUBLE_FIELD(FieldShadows.class, "load", "(ODI)D"),
+    LOAD_FLOAT_FIELD(FieldShadows.class, "load", "(OFI)D"),
+    STORE_FIELD(FieldShadows.class, "store", "(ODDI)V"),
+    LOAD_STATIC(StaticShadows.class, "load", "(DI)D"),
+    STORE_STATIC(StaticShadows.class, "store", "(DDI)V"),
+    SHADOW_OF_VARIABLE(ArrayShadows.class, "ofVariable", "(OA)A"),
+    SHADOW_OF_LIKELY(ArrayShadows.class, "ofLikely", "(OA)A"),
+    LOAD_ELEMENT(ArrayShadows.class, "load", "(OID)D"),
+    LOAD_CACHED_ELEMENT(ArrayShadows.class, "load", "(DIA)D"),
+    STORE_ELEMENT(ArrayShadows.class, "store", "(OIDD)V"),
+    STORE_CACHED_ELEMENT(ArrayShadows.class, "store", "(OIADD)V"),
+
+    LEAVE(Losses.class, "leave", "(DDI)V"),
+    LEAVE_OBJECT(Outlets.class, "leave", "(OI)V"),
+    CURRENT_CHANNEL(Channels.class, "current", "()H"),
+    GIVE(Channel.class, "give", "(DHDII)V"),
+    RESULT(Channel.class, "result", "(DHI)D"),
+    CALL_EXACT("call", "(I)V"),
+    CALL("call", "(II)H"),
+    PASS("pass", "(DDI)H"),
+    FINISH("finish", "()V"),
+    ENTER("enter", "(I)I"),
+    ARGUMENT("argument", "(DII)D"),
+    SUSPEND("suspend", "()H"),
+    RESUME("resume", "(H)V");
+
+    private final int opcode;
+    private final String owner;
+    private final String method;
+    private final String descriptor;
+
+    RuntimeMethod(Class<?> owner, String method, String descriptor) {
+        this(INVOKESTATIC, owner, method, descriptor);
+    }
+
+    /** An instance method of the channel. */
+    RuntimeMethod(String method, String descriptor) {
+        this(INVOKEVIRTUAL, Channel.class, method, descriptor);
+    }
+
+    RuntimeMethod(int opcode, Class<?> owner, String method, String shortDescriptor) {
+        this.opcode = opcode;
+        this.owner = Type.getInternalName(owner);
+        this.method = method;
+        StringBuilder full = new StringBuilder();
+        for (int i = 0; i < shortDescriptor.length(); i++) {
+            char letter = shortDescriptor.charAt(i);
+            switch (letter) {
+                case 'O' -> full.append(Type.getDescriptor(Object.class));
+                case 'H' -> full.append(Type.getDescriptor(Channel.class));
+                case 'A' -> full.append(Type.getDescriptor(ArrayShadow.class));
+                default -> full.append(letter);
+            }
+        }
+        descriptor = full.toString();
+    }
+
+    MethodInsnNode invocation() {
+        return new MethodInsnNode(opcode, owner, method, descriptor, false);
+    }
+}

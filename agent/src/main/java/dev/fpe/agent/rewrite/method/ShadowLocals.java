@@ -1,0 +1,116 @@
+package dev.fpe.agent.rewrite.method;
+
+import static org.objectweb.asm.Opcodes.DOUBLE;
+import static org.objectweb.asm.Opcodes.FLOAT;
+import static org.objectweb.asm.Opcodes.LONG;
+import static org.objectweb.asm.Opcodes.TOP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.tree.FrameNode;
+
+/** Hands out the locals above the method's own, and adds them to its frames without loading any class. */
+final class ShadowLocals {
+    private final int first;
+    private final Map<Integer, Integer> ofVariables = new HashMap<>();
+    private final List<Integer> ofStack = new ArrayList<>();
+    private final List<Integer> scratch = new ArrayList<>();
+    private final Map<Integer, Object> lasting = new HashMap<>();
+    private int next;
+
+    ShadowLocals(int maxLocals) {
+        first = maxLocals;
+        next = maxLocals;
+    }
+
+    int end() {
+        return next;
+    }
+
+    boolean shadows(int variable) {
+        return ofVariables.containsKey(variable);
+    }
+
+    /** Holds the error of a variable whenever the variable holds floating point. */
+    int ofVariable(int variable) {
+        Integer local = ofVariables.get(variable);
+        if (local == null) {
+            local = fresh(2);
+            ofVariables.put(variable, local);
+        }
+        return local;
+    }
+
+    /** Between basic blocks, holds the error of the stack's floating-point value of that rank from the bottom. */
+    int ofStack(int rank) {
+        return nth(ofStack, rank);
+    }
+
+    /** Holds anything for the length of one instruction. */
+    int scratch(int index) {
+        return nth(scratch, index);
+    }
+
+    /** A one-slot local that the prologue sets, and that has this frame type throughout. */
+    int lasting(Object frameType) {
+        int local = fresh(1);
+        lasting.put(local, frameType);
+        return local;
+    }
+
+    int fresh(int size) {
+        next += size;
+        return next - size;
+    }
+
+    /** Takes an expanded frame, in which a long or a double is one entry (JVMS §4.7.4). */
+    void patch(FrameNode frame) {
+        Object[] slots = new Object[next];
+        Arrays.fill(slots, TOP);
+        int variable = 0;
+        for (Object type : frame.local) {
+            slots[variable] = type;
+            if (isFloatingPoint(type) && shadows(variable)) {
+                slots[ofVariable(variable)] = DOUBLE;
+            }
+            variable += sizeOf(type);
+        }
+        int rank = 0;
+        for (Object type : frame.stack) {
+            if (isFloatingPoint(type)) {
+                slots[ofStack.get(rank++)] = DOUBLE;
+            }
+        }
+        for (Map.Entry<Integer, Object> entry : lasting.entrySet()) {
+            slots[entry.getKey()] = entry.getValue();
+        }
+        int end = next;
+        while (end > first && TOP.equals(slots[end - 1])) {
+            end--;
+        }
+        if (end > first) {
+            frame.local = new ArrayList<>();
+            for (int slot = 0; slot < end; slot += sizeOf(slots[slot])) {
+                frame.local.add(slots[slot]);
+            }
+        }
+    }
+
+    private int nth(List<Integer> locals, int index) {
+        while (locals.size() <= index) {
+            locals.add(fresh(2));
+        }
+        return locals.get(index);
+    }
+
+    private static boolean isFloatingPoint(Object frameType) {
+        return DOUBLE.equals(frameType) || FLOAT.equals(frameType);
+    }
+
+    private static int sizeOf(Object frameType) {
+        return DOUBLE.equals(frameType) || LONG.equals(frameType) ? 2 : 1;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.fpe.agent.rewrite.method;
+
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.FSTORE;
+
+import dev.fpe.internal.findings.Sites;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** One original instruction, with the code that goes before and after it. */
+final class Step {
+    final MethodContext method;
+    final int index;
+    final AbstractInsnNode instruction;
+    final Code before = new Code();
+    final Code after = new Code();
+
+    /** What the analysis knows of the value that the instruction pushes. */
+    final @Nullable Fact pushed;
+
+    private final int line;
+    private final int depthAfterPops;
+    private Operand result = Operand.EXACT;
+    private int scratchInUse;
+    private boolean replaced;
+
+    Step(MethodContext method, int index, int line, int depthAfterPops, @Nullable Fact pushed) {
+        this.method = method;
+        this.index = index;
+        this.instruction = method.flow.node(index);
+        this.line = line;
+        this.depthAfterPops = depthAfterPops;
+        this.pushed = pushed;
+    }
+
+    int opcode() {
+        return instruction.getOpcode();
+    }
+
+    Operand operand(int fromTop) {
+        return method.stack.fromTop(fromTop);
+    }
+
+    /** The next instruction, if it is in the same basic block. */
+    @Nullable
+    AbstractInsnNode successor() {
+        int next = method.flow.successorInBlock(index);
+        return next < 0 ? null : method.flow.node(next);
+    }
+
+    int siteNumber() {
+        return method.surroundings.siteNumber(method.node, instruction, line);
+    }
+
+    /** The {@code site} operand for an operation in this type. */
+    int site(Type type) {
+        return Sites.operand(siteNumber(), Code.isSingle(type));
+    }
+
+    int scratch(Type type) {
+        // An inferring verifier loads the classes that meet in one local, and one of them may be missing.
+        return Code.isReference(type) && method.surroundings.predatesFrames()
+                ? method.locals.fresh(1)
+                : method.locals.scratch(scratchInUse++);
+    }
+
+    Operand result() {
+        return result;
+    }
+
+    void yields(Operand operand) {
+        result = operand;
+    }
+
+    /** The code has pushed the result's error. It goes straight to its variable's shadow where it can. */
+    void yieldsErrorFrom(Code code) {
+        int place = -1;
+        if (successor() instanceof VarInsnNode store
+                && (store.getOpcode() == DSTORE || store.getOpcode() == FSTORE)
+                && method.locals.shadows(store.var)) {
+            place = method.locals.ofVariable(store.var);
+        }
+        if (place < 0 || method.stack.uses(place, depthAfterPops)) {
+            place = method.stack.freeLocal(depthAfterPops);
+        }
+        code.store(Type.DOUBLE_TYPE, place);
+        result = Operand.in(place);
+    }
+
+    /** Drops the original instruction, whose work the inserted code does. */
+    void replace() {
+        replaced = true;
+    }
+
+    boolean isReplaced() {
+        return replaced;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.fpe.agent.rewrite.method;
+
+import dev.fpe.agent.rewrite.models.ModelFinder;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** What rewriting a method needs to know of its class and of the audit. Class names are internal ones. */
+public interface Surroundings {
+    String className();
+
+    /** Whether the JVM infers types for this class instead of checking frames. */
+    boolean predatesFrames();
+
+    boolean repairs();
+
+    ModelFinder models();
+
+    boolean audits(String className);
+
+    boolean declares(String field, String descriptor);
+
+    /** Whether an instance field of this class has siblings. */
+    boolean hasSiblings(String field);
+
+    int fieldLink(String owner, String field);
+
+    /** The number of a static field's shadow, or 0 if the field is unaudited. */
+    int staticCell(String owner, String field, String descriptor);
+
+    int siteNumber(MethodNode method, AbstractInsnNode instruction, int line);
+}

@@ -1,0 +1,66 @@
+package dev.fpe.agent.rewrite.models;
+
+import dev.fpe.internal.models.MathFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to call around one unaudited method. A hook takes the receiver and the arguments, then the site. Each {@code
+ * float} or {@code double} argument arrives as two doubles, the value and its error, and each reference as an {@code
+ * Object}. A model without hooks gives an exact result, and nothing leaves through it.
+ *
+ * @param before runs first, and so must bear any arguments that the call will refuse
+ * @param wrapper takes the arguments up to the function that handles doubles, and returns what to pass in its place
+ * @param after also takes the result, before the site; returns the error of a floating-point result
+ * @param instead replaces the call, and takes references with their own types
+ * @param function an extra operand for {@code after}, before the site
+ */
+public record Model(
+        @Nullable Hook before,
+        @Nullable Hook wrapper,
+        @Nullable Hook after,
+        @Nullable Hook instead,
+        @Nullable MathFunction function,
+        Role role) {
+    static final Model NEUTRAL = new Model(null, null, null, null, null, Role.PLAIN);
+
+    static Model before(Class<?> owner, String name) {
+        return new Model(Hook.of(owner, name), null, null, null, null, Role.PLAIN);
+    }
+
+    static Model wrapping(Class<?> owner, String name) {
+        return new Model(null, Hook.of(owner, name), null, null, null, Role.PLAIN);
+    }
+
+    static Model after(Class<?> owner, String name) {
+        return NEUTRAL.andAfter(owner, name);
+    }
+
+    static Model instead(Class<?> owner, String name) {
+        return new Model(null, null, null, Hook.of(owner, name), null, Role.PLAIN);
+    }
+
+    Model andAfter(Class<?> owner, String name) {
+        return new Model(before, wrapper, Hook.of(owner, name), instead, function, role);
+    }
+
+    Model of(MathFunction newFunction) {
+        return new Model(before, wrapper, after, instead, newFunction, role);
+    }
+
+    Model as(Role newRole) {
+        return new Model(before, wrapper, after, instead, function, newRole);
+    }
+
+    /** What the method is to the rewriter, beyond its hooks. */
+    public enum Role {
+        PLAIN,
+        /** It computes a value, which {@code action=repair} may replace. */
+        COMPUTES,
+        /** It turns its argument into a whole number, and under repair gets the best value. */
+        CONVERTS,
+        /** It compares its two arguments, and under repair goes by the best values. */
+        COMPARES,
+        /** It is replaced by a public method, which takes no site. */
+        PUBLIC
+    }
+}

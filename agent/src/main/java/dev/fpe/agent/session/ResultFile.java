@@ -1,0 +1,74 @@
+package dev.fpe.agent.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.fpe.agent.options.OptionException;
+import dev.fpe.agent.results.ResultWriter;
+import dev.fpe.agent.results.Results;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** This JVM's own file in the output folder. A reader sees it whole or not at all. */
+final class ResultFile {
+    private final Path folder;
+    private final Path file;
+    private final Path draft;
+
+    ResultFile(Path output) throws OptionException {
+        folder = output.toAbsolutePath();
+        // Containers that share a folder can share a process number too; the two clocks together they do not.
+        String name = "fpe-" + System.currentTimeMillis() + "-" + Long.toHexString(System.nanoTime());
+        file = folder.resolve(name + ".json");
+        draft = folder.resolve(name + ".tmp");
+        try {
+            createFolder();
+            Files.delete(Files.createFile(draft));
+        } catch (IOException e) {
+            throw new OptionException("option 'output': cannot write in " + folder + ": " + causeOf(e));
+        }
+    }
+
+    /** Some of the JDK's exceptions give only the path as their message. */
+    static String causeOf(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "it is a file, not a folder";
+        }
+        return e instanceof NoSuchFileException ? "no folder can be made there" : String.valueOf(e.getMessage());
+    }
+
+    Path path() {
+        return file;
+    }
+
+    void write(Results results) throws IOException {
+        createFolder();
+        try {
+            // A channel would close if the exiting thread had been interrupted.
+            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+                Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+                ResultWriter.write(results, out);
+            }
+            Files.move(draft, file, ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void createFolder() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+}

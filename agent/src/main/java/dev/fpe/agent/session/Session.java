@@ -1,0 +1,130 @@
+package dev.fpe.agent.session;
+
+import dev.fpe.agent.options.OptionException;
+import dev.fpe.agent.options.Options;
+import dev.fpe.agent.options.Options.Action;
+import dev.fpe.agent.results.Results;
+import dev.fpe.agent.rewrite.Audit;
+import dev.fpe.agent.rewrite.Inventory;
+import dev.fpe.agent.rewrite.Scope;
+import dev.fpe.agent.rewrite.Transformer;
+import dev.fpe.agent.rewrite.lambdas.AdapterLinker;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.calls.Lambdas;
+import dev.fpe.internal.findings.Tallies;
+import dev.fpe.internal.heap.ShadowMemory;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import jdk.internal.access.SharedSecrets;
+
+/** One JVM's audit, from the first class to the summary. */
+public final class Session {
+    private static final long REFRESH_MILLIS = 2_000;
+
+    /** The JDK runs its own hooks in the order of their slots, and the program's all in slot 1. */
+    private static final int LAST_HOOK_SLOT = 9;
+
+    private final Log log;
+    private final ResultFile file;
+    private final Announcer announcer;
+    private final Snapshots snapshots;
+    private long writtenStamp = -1;
+    private boolean finished;
+
+    private Session(Options options, Audit audit, Instrumentation instrumentation) throws OptionException {
+        file = new ResultFile(options.output());
+        log = new Log(options);
+        Translator translator = new Translator(audit);
+        announcer = new Announcer(log, translator);
+        snapshots = new Snapshots(options, audit, translator, announcer, instrumentation);
+    }
+
+    public static void start(Options options, Instrumentation instrumentation) throws OptionException {
+        Settings.Chosen.set(
+                options.rthd(),
+                options.eps(),
+                options.action() == Action.THROW,
+                options.decimalLiterals(),
+                options.profile());
+        Audit audit = new Audit(new Scope(options), new Inventory(), options.action() == Action.REPAIR);
+        Session session = new Session(options, audit, instrumentation);
+        Tallies.reportTo(session.announcer);
+        Lambdas.linkWith(new AdapterLinker(audit));
+        session.schedule();
+        // A transformer that can retransform runs after JaCoCo's, whatever the order of the flags.
+        instrumentation.addTransformer(new Transformer(audit), true);
+    }
+
+    public static void declineSecond(String argument) {
+        Tallies.notice("the agent is given twice; the first one runs, and the options '" + argument + "' are ignored");
+    }
+
+    private void schedule() {
+        ThreadGroup system = Thread.currentThread().getThreadGroup();
+        while (system.getParent() != null) {
+            system = system.getParent();
+        }
+        // Among the JVM's own threads, it does not count in the program's thread group.
+        Thread refresher = new Thread(system, new Refresher(), "fpe results", 0, false);
+        refresher.setDaemon(true);
+        refresher.setContextClassLoader(null);
+        refresher.start();
+        try {
+            SharedSecrets.getJavaLangAccess().registerShutdownHook(LAST_HOOK_SLOT, false, new Finisher());
+        } catch (InternalError slotTaken) {
+            Runtime.getRuntime().addShutdownHook(new Thread(new Finisher(), "fpe summary"));
+        }
+    }
+
+    private synchronized void refresh() {
+        long stamp = snapshots.stamp();
+        if (!finished && stamp != writtenStamp && write(snapshots.take(false))) {
+            writtenStamp = stamp;
+        }
+    }
+
+    private synchronized void finish() {
+        finished = true;
+        Results results = snapshots.take(true);
+        boolean written = write(results);
+        log.info(Summary.of(results, written ? file.path() : null));
+    }
+
+    private boolean write(Results results) {
+        try {
+            file.write(results);
+            return true;
+        } catch (IOException e) {
+            announcer.complain("cannot write the results to " + file.path() + ": " + ResultFile.causeOf(e));
+            return false;
+        }
+    }
+
+    private final class Refresher implements Runnable {
+        @Override
+        public void run() {
+            while (true) {
+                try {
+                    Thread.sleep(REFRESH_MILLIS);
+                    ShadowMemory.sweep();
+                    refresh();
+                } catch (InterruptedException | OutOfMemoryError transientTrouble) {
+                    // Some test runners interrupt every thread, and the program may recover from a full heap.
+                } catch (RuntimeException | LinkageError e) {
+                    announcer.complain("cannot refresh the results: " + e);
+                }
+            }
+        }
+    }
+
+    private final class Finisher implements Runnable {
+        @Override
+        public void run() {
+            try {
+                finish();
+            } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+                announcer.complain("cannot finish the results: " + e);
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.fpe.agent.session;
+
+import dev.fpe.agent.options.Options;
+import dev.fpe.agent.results.LineProfile;
+import dev.fpe.agent.results.Ranking;
+import dev.fpe.agent.results.Results;
+import dev.fpe.agent.rewrite.Audit;
+import dev.fpe.agent.rewrite.Inventory;
+import dev.fpe.agent.rewrite.Transformer;
+import dev.fpe.internal.findings.Site;
+import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.Tallies;
+import dev.fpe.internal.findings.Tally;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers the results so far. */
+final class Snapshots {
+    private final Options options;
+    private final Audit audit;
+    private final Translator translator;
+    private final Announcer announcer;
+    private final Instrumentation instrumentation;
+
+    Snapshots(
+            Options options, Audit audit, Translator translator, Announcer announcer, Instrumentation instrumentation) {
+        this.options = options;
+        this.audit = audit;
+        this.translator = translator;
+        this.announcer = announcer;
+        this.instrumentation = instrumentation;
+    }
+
+    /** Changes whenever the results do, and is much cheaper to find. */
+    long stamp() {
+        Inventory inventory = audit.inventory();
+        long stamp = inventory.auditedMethods()
+                + inventory.skipped().size()
+                + announcer.notices().size();
+        for (Tally tally : Tallies.reported()) {
+            stamp += tally.count() + tally.severity().ordinal();
+        }
+        for (LineProfile line : profile()) {
+            stamp += Double.doubleToLongBits(line.relativeError()) + 1;
+        }
+        return stamp;
+    }
+
+    /** At exit it also looks for what never came to the agent. */
+    Results take(boolean atExit) {
+        Inventory inventory = audit.inventory();
+        List<String> notices = announcer.notices();
+        if (atExit) {
+            skipUnseenClasses();
+            noteUnmatchedPackages(notices);
+        }
+        for (String method : inventory.interpretedMethods()) {
+            notices.add(method + " grew past the 8,000 bytes that HotSpot compiles; if it is hot, add"
+                    + " -XX:-DontCompileHugeMethods");
+        }
+        return new Results(
+                inventory.auditedMethods(),
+                inventory.skipped(),
+                notices,
+                Ranking.ranked(Echoes.grouped(Tallies.reported(), translator)),
+                profile());
+    }
+
+    /** The JVM shows an agent no class that was loaded before it, or while it was transforming another. */
+    private void skipUnseenClasses() {
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            String name = type.getName();
+            if (!Transformer.isJdk(type.getClassLoader())
+                    && !name.contains("$$Lambda")
+                    && audit.scope().isChosen(name.replace('.', '/'))
+                    && !audit.inventory().hasSeen(name)) {
+                String reason = type.isHidden()
+                        ? "the JVM lets no agent rewrite a hidden class"
+                        : "it was loaded before the agent could rewrite it; put fpe's -javaagent first";
+                audit.inventory().skip(name.split("/", -1)[0], "*", reason);
+            }
+        }
+    }
+
+    private void noteUnmatchedPackages(List<String> notices) {
+        List<String> seen = audit.inventory().seenClasses();
+        for (String name : options.packages()) {
+            if (!audit.scope().matchesAny(name, seen)) {
+                notices.add("no class matched packages=" + name + "; check its spelling, and the option excludes");
+            }
+        }
+    }
+
+    private List<LineProfile> profile() {
+        List<LineProfile> lines = new ArrayList<>();
+        for (Site site : options.profile() ? Sites.all() : List.<Site>of()) {
+            if (site.worstRelativeError() >= 0) {
+                lines.add(new LineProfile(Translator.locationOf(site), site.worstRelativeError()));
+            }
+        }
+        return lines;
+    }
+}
