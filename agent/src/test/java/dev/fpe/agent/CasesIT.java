@@ -1,0 +1,75 @@
+package dev.fpe.agent;
+
+import static dev.fpe.agent.testing.Audited.text;
+import static dev.fpe.agent.testing.Expectations.directives;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.agent.testing.Audited;
+import dev.fpe.agent.testing.Expectations;
+import dev.fpe.agent.testing.Jars;
+import dev.fpe.agent.testing.Jdk;
+import dev.fpe.agent.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs each program under src/test/resources/cases with and without the agent. Beside the comments that {@link
+ * Expectations} reads, a case can have these lines: {@code needs} (libraries), {@code packages}, {@code options},
+ * {@code expect-in} (a method with a warning or an error), {@code notes-count} and {@code no-errors}.
+ */
+class CasesIT {
+    @TempDir
+    Path folder;
+
+    static List<Path> cases() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
+            return files.filter(file -> file.toString().endsWith(".java"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheFindingsThatItsCommentsState(Path file) throws IOException {
+        String source = Files.readString(file);
+        String[] needs = directives("needs", source).stream()
+                .flatMap(line -> Arrays.stream(line.split(" ")))
+                .toArray(String[]::new);
+        Program program = Program.compile(folder, source, Jars.published(needs).toArray(Path[]::new));
+        String options = "packages=cases" + joined(":", directives("packages", source))
+                + joined(",", directives("options", source));
+        for (Jdk jdk : Jdk.all()) {
+            Audited audited = program.on(jdk).auditUnchanged(options);
+            Expectations.check(file.getFileName().toString(), source, audited);
+            checkLibrary(source, audited);
+            assertThat(audited.skipped()).isEmpty();
+        }
+    }
+
+    private static void checkLibrary(String source, Audited audited) {
+        boolean notesCount = !directives("notes-count", source).isEmpty();
+        List<String> flagged = audited.findings().stream()
+                .filter(finding -> notesCount || !text(finding, "level").equals("note"))
+                .map(finding -> text(finding, "class") + "." + text(finding, "method"))
+                .toList();
+        for (String choices : directives("expect-in", source)) {
+            assertThat(flagged).containsAnyOf(choices.split(" \\| "));
+        }
+        if (!directives("no-errors", source).isEmpty()) {
+            assertThat(audited.briefs()).noneMatch(brief -> brief.endsWith(" error"));
+        }
+    }
+
+    private static String joined(String prefix, List<String> parts) {
+        return parts.stream().map(part -> prefix + part).collect(Collectors.joining());
+    }
+}
