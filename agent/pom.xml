@@ -53,6 +53,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.spotbugs</groupId>
       <artifactId>spotbugs-annotations</artifactId>
       <version>4.9.8</version>
@@ -147,6 +152,10 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.fpe.agent.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.samskivert.mustache</pattern>
+                  <shadedPattern>dev.fpe.agent.shaded.mustache</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -4,9 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file whichever way an editor saved it. */
 public final class TextFiles {
@@ -25,19 +34,60 @@ public final class TextFiles {
         return text.substring(start);
     }
 
-    private static String withMarks(byte[] bytes) {
-        if (startsWith(bytes, 0xff, 0xfe) || mostlyZero(bytes, 1)) {
-            return new String(bytes, UTF_16LE);
+    /** Like {@link #decode}, for a file that may be too large to hold in memory. */
+    public static Reader open(Path file) throws IOException {
+        Charset charset;
+        try (InputStream bytes = Files.newInputStream(file)) {
+            charset = evidentCharset(bytes.readNBytes(SAMPLE_BYTES));
         }
-        if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
-            return new String(bytes, UTF_16BE);
+        if (charset == null) {
+            charset = isUtf8(file) ? UTF_8 : legacyCharset();
+        }
+        PushbackReader text = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
+        int first = text.read();
+        while (first == BYTE_ORDER_MARK.charAt(0)) {
+            first = text.read();
+        }
+        if (first >= 0) {
+            text.unread(first);
+        }
+        return text;
+    }
+
+    private static String withMarks(byte[] bytes) {
+        Charset charset = evidentCharset(bytes);
+        if (charset != null) {
+            return new String(bytes, charset);
         }
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            boolean marked = startsWith(bytes, 0xef, 0xbb);
-            return new String(bytes, marked ? UTF_8 : Charset.forName("windows-1252"));
+            return new String(bytes, legacyCharset());
         }
+    }
+
+    /** The charset that the first bytes give away, if they do. */
+    private static @Nullable Charset evidentCharset(byte[] bytes) {
+        if (startsWith(bytes, 0xff, 0xfe) || mostlyZero(bytes, 1)) {
+            return UTF_16LE;
+        }
+        if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
+            return UTF_16BE;
+        }
+        return startsWith(bytes, 0xef, 0xbb) ? UTF_8 : null;
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader strict = Files.newBufferedReader(file)) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException notUtf8) {
+            return false;
+        }
+    }
+
+    private static Charset legacyCharset() {
+        return Charset.forName("windows-1252");
     }
 
     private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -1,0 +1,116 @@
+package dev.fpe.agent.report;
+
+import static dev.fpe.agent.report.Advice.ATAN2;
+import static dev.fpe.agent.report.Advice.BETTER_ARGUMENT;
+import static dev.fpe.agent.report.Advice.BETTER_INPUT;
+import static dev.fpe.agent.report.Advice.CLAMP;
+import static dev.fpe.agent.report.Advice.COMPENSATED_SUM;
+import static dev.fpe.agent.report.Advice.CONJUGATE;
+import static dev.fpe.agent.report.Advice.EXPM1;
+import static dev.fpe.agent.report.Advice.FMA;
+import static dev.fpe.agent.report.Advice.HALF_ANGLE;
+import static dev.fpe.agent.report.Advice.HYPOT;
+import static dev.fpe.agent.report.Advice.LOG1P;
+import static dev.fpe.agent.report.Advice.LOST_OPERAND;
+import static dev.fpe.agent.report.Advice.REARRANGE;
+import static dev.fpe.agent.report.Advice.REDUCE_ARGUMENT;
+import static dev.fpe.agent.report.Advice.RESCALE;
+import static dev.fpe.agent.report.Advice.SHIFT_ORIGIN;
+import static dev.fpe.agent.report.Advice.TOLERANCE;
+import static dev.fpe.agent.report.Advice.WHOLE_UNITS;
+import static dev.fpe.agent.report.Advice.WIDEN;
+
+import dev.fpe.agent.results.Evidence;
+import dev.fpe.agent.review.ReviewedFinding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Chooses the cures that fit a finding's cause, its operation and the shape of its line. */
+public final class Adviser {
+    private static final Pattern LOG_OF_ONE_PLUS =
+            Pattern.compile("log\\((?:1(?:\\.0*)?[dfDF]?[-+]|[^;]*\\+1(?:\\.0*)?[dfDF]?\\))");
+    private static final Pattern PRODUCTS = Pattern.compile("\\*[^;,]{1,200}[-+][^;,]{1,200}\\*");
+    private static final Pattern SQUARES = Pattern.compile("\\b([\\w.]++)\\*\\1\\+([\\w.]++)\\*\\2");
+    private static final Pattern OPERAND_OF_ONE = Pattern.compile("(?:^|\\s)-?1\\.0(?:\\s|$)");
+    private static final int CODE_EXAMINED = 400;
+
+    private Adviser() {}
+
+    /** Never empty; the likeliest cure comes first. */
+    public static List<Advice> on(ReviewedFinding reviewed) {
+        Evidence evidence = reviewed.finding().evidence();
+        String code = Phrases.clipped(reviewed.identity().compactCode(), CODE_EXAMINED);
+        return switch (reviewed.finding().kind()) {
+            case SUSPECT_COMPARISON -> List.of(TOLERANCE);
+            case SUSPECT_CONVERSION -> List.of(WHOLE_UNITS);
+            case NON_FINITE -> evidence == null ? List.of(CLAMP, RESCALE) : onNonFinite(evidence, code);
+            case ILL_CONDITIONED -> evidence == null ? List.of(REARRANGE) : onLostDigits(evidence, code);
+        };
+    }
+
+    private static List<Advice> onNonFinite(Evidence evidence, String code) {
+        if (evidence.cause().equals("overflow") || evidence.cause().equals("underflow")) {
+            return onRange(evidence, code);
+        }
+        return switch (evidence.operation()) {
+            case "sqrt", "acos", "asin", "pow" -> List.of(CLAMP);
+            default -> List.of(LOST_OPERAND);
+        };
+    }
+
+    private static List<Advice> onLostDigits(Evidence evidence, String code) {
+        boolean single = evidence.type().equals("float");
+        return switch (evidence.cause()) {
+            case "cancellation" -> onCancellation(evidence, code);
+            case "accumulation" -> single ? List.of(WIDEN, COMPENSATED_SUM) : List.of(COMPENSATED_SUM);
+            case "condition" -> List.of(onCondition(evidence.operation()));
+            case "narrowing" -> List.of(WIDEN, SHIFT_ORIGIN);
+            case "overflow", "underflow" -> onRange(evidence, code);
+            case "declared" -> List.of(BETTER_INPUT);
+            default -> single ? List.of(WIDEN) : List.of(COMPENSATED_SUM, SHIFT_ORIGIN);
+        };
+    }
+
+    private static List<Advice> onCancellation(Evidence evidence, String code) {
+        boolean fromOne = OPERAND_OF_ONE.matcher(evidence.expression()).find();
+        List<Advice> cures = new ArrayList<>();
+        if (LOG_OF_ONE_PLUS.matcher(code).find()) {
+            cures.add(LOG1P);
+        } else if (code.contains("exp(") || (fromOne && code.contains("pow("))) {
+            cures.add(EXPM1);
+        } else if (fromOne && code.contains("cos(")) {
+            cures.add(HALF_ANGLE);
+        } else if (code.contains("sqrt(")) {
+            cures.add(CONJUGATE);
+        } else if (PRODUCTS.matcher(code).find()) {
+            cures.addAll(List.of(SHIFT_ORIGIN, FMA));
+        } else if (code.contains("+=") || code.contains("-=")) {
+            cures.addAll(List.of(SHIFT_ORIGIN, COMPENSATED_SUM));
+        } else if (fromOne && code.isEmpty()) {
+            cures.addAll(List.of(REARRANGE, EXPM1, HALF_ANGLE));
+        } else {
+            cures.addAll(code.isEmpty() ? List.of(REARRANGE, SHIFT_ORIGIN, FMA) : List.of(REARRANGE, SHIFT_ORIGIN));
+        }
+        if (evidence.type().equals("float")) {
+            cures.add(WIDEN);
+        }
+        return cures;
+    }
+
+    private static Advice onCondition(String function) {
+        return switch (function) {
+            case "log", "log10" -> LOG1P;
+            case "acos", "asin" -> ATAN2;
+            case "sin", "cos", "tan" -> REDUCE_ARGUMENT;
+            default -> BETTER_ARGUMENT;
+        };
+    }
+
+    private static List<Advice> onRange(Evidence evidence, String code) {
+        if (SQUARES.matcher(code).find() || code.contains("sqrt(")) {
+            return List.of(HYPOT, RESCALE);
+        }
+        return code.isEmpty() && evidence.operation().equals("multiply") ? List.of(RESCALE, HYPOT) : List.of(RESCALE);
+    }
+}

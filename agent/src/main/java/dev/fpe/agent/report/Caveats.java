@@ -1,0 +1,54 @@
+package dev.fpe.agent.report;
+
+import dev.fpe.agent.results.Finding;
+import dev.fpe.agent.results.Location;
+import dev.fpe.agent.review.Review;
+import dev.fpe.agent.source.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a reader must know before trusting a report to be complete. */
+public final class Caveats {
+    private static final int FILES_NAMED = 3;
+
+    private Caveats() {}
+
+    public static List<String> of(Review review) {
+        List<String> caveats = new ArrayList<>();
+        missingSources(review).ifPresent(caveats::add);
+        long outdated = review.findings().stream()
+                .filter(reviewed -> reviewed.identity().code().isEmpty())
+                .map(reviewed -> reviewed.finding().location())
+                .filter(location -> location.line() > 0 && review.sources().has(location))
+                .count();
+        if (outdated > 0) {
+            caveats.add("The sources have no code at the line of " + Phrases.count(outdated, "finding")
+                    + "; they may have changed since the run.");
+        }
+        review.results().notices().stream().map(Phrases::sentence).forEach(caveats::add);
+        return caveats;
+    }
+
+    private static Optional<String> missingSources(Review review) {
+        Sources sources = review.sources();
+        List<Location> locations =
+                review.results().findings().stream().map(Finding::location).toList();
+        List<String> missing = locations.stream()
+                .filter(location -> !sources.has(location))
+                .map(sources::path)
+                .distinct()
+                .sorted()
+                .toList();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!sources.wereGiven()) {
+            return Optional.of("No sources were given (--sources), so there is no source text,"
+                    + " and fpe:ignore comments are not seen.");
+        }
+        String named = String.join(", ", missing.subList(0, Math.min(missing.size(), FILES_NAMED)));
+        return Optional.of("Source not found for " + Phrases.count(missing.size(), "file")
+                + ", shown without source text: " + named + (missing.size() > FILES_NAMED ? " and others." : "."));
+    }
+}

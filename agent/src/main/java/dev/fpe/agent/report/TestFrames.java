@@ -1,0 +1,47 @@
+package dev.fpe.agent.report;
+
+import dev.fpe.agent.results.Evidence;
+import dev.fpe.agent.results.Finding;
+import dev.fpe.agent.results.Location;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Picks from a stack the test that met a finding, by the names that test runners look for. */
+public final class TestFrames {
+    private static final Pattern TEST_CLASS =
+            Pattern.compile("(?:Tests?|IT|ITCase|Spec|Suite)(?:\\$|$)|(?:^|\\.)Test[A-Z][^.]*$");
+    private static final List<String> FRAMEWORKS = List.of(
+            "java.",
+            "jdk.",
+            "sun.",
+            "junit.",
+            "org.junit.",
+            "org.testng.",
+            "org.spockframework.",
+            "org.scalatest.",
+            "org.apache.maven.",
+            "org.gradle.",
+            "worker.org.gradle.",
+            "org.springframework.",
+            "com.intellij.");
+
+    private TestFrames() {}
+
+    /** The outermost such frame: those within it are the test's helpers. */
+    public static Optional<Location> of(Finding finding) {
+        Evidence evidence = finding.evidence();
+        List<Location> stack = evidence == null ? List.of() : evidence.stack();
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            Location frame = stack.get(i);
+            if (!isFramework(frame) && TEST_CLASS.matcher(frame.className()).find()) {
+                return Optional.of(frame);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static boolean isFramework(Location frame) {
+        return FRAMEWORKS.stream().anyMatch(frame.className()::startsWith);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.fpe.agent.report.html;
+
+import com.samskivert.mustache.Template;
+import dev.fpe.agent.input.BadInputException;
+import dev.fpe.agent.report.OutputFiles;
+import dev.fpe.agent.review.Group;
+import dev.fpe.agent.review.Review;
+import dev.fpe.agent.review.ReviewedFinding;
+import dev.fpe.agent.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Writes the static site: an overview, and a page for each source file. */
+public final class HtmlReport {
+    static final String SOURCES = "sources";
+
+    private final Review review;
+
+    public HtmlReport(Review review) {
+        this.review = review;
+    }
+
+    /** Returns the entry page. */
+    public Path write(Path folder) {
+        Pages pages = new Pages(review);
+        List<Group> groups = new ArrayList<>(Group.of(review.open()));
+        groups.addAll(Group.of(
+                review.findings().stream().filter(ReviewedFinding::isAccepted).toList()));
+        for (String asset : List.of("report.css", "report.js")) {
+            OutputFiles.replace(folder.resolve(asset), out -> out.write(Templates.resource(asset)));
+        }
+        writeSourcePages(folder.resolve(SOURCES), pages, groups);
+        Path entry = folder.resolve("index.html");
+        OutputFiles.replace(
+                entry, Templates.filled(Templates.compile("index"), new Overview(review, pages, groups), ""));
+        return entry;
+    }
+
+    private void writeSourcePages(Path folder, Pages pages, List<Group> groups) {
+        removeEarlierPages(folder);
+        Map<String, Group> byLead = new HashMap<>();
+        groups.forEach(group -> byLead.put(group.lead().fingerprint(), group));
+        Function<ReviewedFinding, FindingView> views = finding ->
+                new FindingView(byLead.getOrDefault(finding.fingerprint(), new Group(finding, List.of())), pages);
+        Template template = Templates.compile("source");
+        for (Page page : pages.all()) {
+            SourceFile source = review.sources().read(page.anyLine()).orElse(null);
+            OutputFiles.replace(
+                    folder.resolve(page.fileName()),
+                    Templates.filled(template, SourceView.of(page, source, views), "../"));
+        }
+    }
+
+    private static void removeEarlierPages(Path folder) {
+        if (Files.isSymbolicLink(folder)) {
+            throw new BadInputException(folder, "is a link, which would lead the report out of its folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                if (Page.FILE_NAME.matcher(file.getFileName().toString()).matches()) {
+                    Files.delete(file);
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.cannotWrite(folder, e);
+        }
+    }
+}
