@@ -14,6 +14,7 @@
   <modules>
     <module>runtime</module>
     <module>agent</module>
+    <module>maven-plugin</module>
     <module>examples</module>
   </modules>
 

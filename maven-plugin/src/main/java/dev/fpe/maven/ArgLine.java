@@ -1,0 +1,45 @@
+package dev.fpe.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** The JVM arguments that Surefire and Failsafe give their forks. */
+final class ArgLine {
+    private static final List<String> TEST_PLUGINS = List.of("maven-surefire-plugin", "maven-failsafe-plugin");
+
+    private ArgLine() {}
+
+    /** The agent's options are in a file, where no character in them needs quoting. */
+    static String agentArgument(Path jar, Path config, Path basedir) {
+        // A comma would end the option. Forks start in the module's folder, so the way from there does as well.
+        Path configPath = config.toString().contains(",") ? basedir.relativize(config) : config;
+        String argument = "-javaagent:" + jar + "=config=" + configPath;
+        // Surefire splits at white space and knows no escapes, but it joins quoted parts that touch.
+        return argument.matches("[^\\s'\"]*") ? argument : '"' + argument.replace("\"", "\"'\"'\"") + '"';
+    }
+
+    static String with(String existing, String argument) {
+        return existing.contains(argument) ? existing : (existing + " " + argument).strip();
+    }
+
+    /** The test plugins whose own argLine setting leaves the property out. */
+    static List<String> pluginsThatIgnore(String property, MavenProject module) {
+        return module.getBuildPlugins().stream()
+                .filter(plugin -> TEST_PLUGINS.contains(plugin.getArtifactId()))
+                .filter(plugin -> configured(plugin).anyMatch(argLine -> !argLine.contains("{" + property + "}")))
+                .map(Plugin::getArtifactId)
+                .toList();
+    }
+
+    private static Stream<String> configured(Plugin plugin) {
+        return Stream.<ConfigurationContainer>concat(Stream.of(plugin), plugin.getExecutions().stream())
+                .flatMap(container -> Stream.ofNullable((Xpp3Dom) container.getConfiguration()))
+                .flatMap(configuration -> Stream.ofNullable(configuration.getChild("argLine")))
+                .flatMap(argLine -> Stream.ofNullable(argLine.getValue()));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.fpe.maven;
+
+import dev.fpe.agent.report.OutputFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the agent to the argLine property, which Surefire and Failsafe read, and deletes earlier builds' results. */
+@Mojo(name = "prepare-agent", defaultPhase = LifecyclePhase.INITIALIZE, threadSafe = true)
+public final class PrepareAgentMojo extends FpeMojo {
+    @Parameter(defaultValue = "${plugin.artifactMap}", readonly = true, required = true)
+    private Map<String, Artifact> pluginArtifacts = Map.of();
+
+    /** The property that takes the agent's argument. What it holds already is kept. */
+    @Parameter(property = "fpe.propertyName", defaultValue = "argLine")
+    private String propertyName = "argLine";
+
+    /** Packages, classes or Class#method to leave alone; * is a wildcard. */
+    @Parameter(property = "fpe.excludes")
+    private List<String> excludes = new ArrayList<>();
+
+    /** The relative error above which a value is lost. */
+    @Parameter(property = "fpe.rthd")
+    private @Nullable String rthd;
+
+    /** The size below which a value counts as zero. */
+    @Parameter(property = "fpe.eps")
+    private @Nullable String eps;
+
+    /** Keeps each line's worst relative error, by which the HTML report colours the source. */
+    @Parameter(property = "fpe.profile")
+    private @Nullable String profile;
+
+    /** Any other options of the agent, such as action, literals and log, each as an element of its name. */
+    @Parameter
+    private Map<String, String> options = Map.of();
+
+    @Override
+    void run() {
+        ResultFolder results = new ResultFolder(project);
+        results.startBuild(session.getStartTime().toInstant().toString());
+        List<String> audited = packages.isEmpty() ? packagesOfAllModules() : packages;
+        if (audited.isEmpty()) {
+            getLog().warn(
+                            "No packages found in the sources, so the tests run without the agent. Name them in <packages>.");
+            skipped();
+            return;
+        }
+        Path config = buildFolder(project).resolve("fpe-agent.properties");
+        Properties settings = settings(audited, results.path());
+        OutputFiles.replace(config, out -> settings.store(out, "The agent's options, written by fpe:prepare-agent"));
+        Path jar = Objects.requireNonNull(pluginArtifacts.get("dev.fpe:fpe-agent"))
+                .getFile()
+                .toPath();
+        String argument =
+                ArgLine.agentArgument(jar, config, project.getBasedir().toPath());
+        String argLine = ArgLine.with(project.getProperties().getProperty(propertyName, ""), argument);
+        project.getProperties().setProperty(propertyName, argLine);
+        getLog().info("Auditing " + String.join(", ", audited));
+        getLog().info(propertyName + " set to " + argLine);
+        warnIfOverridden();
+    }
+
+    /** Surefire passes on an undefined @{argLine} as it is, and the JVM then does not start. */
+    @Override
+    void skipped() {
+        project.getProperties().putIfAbsent(propertyName, "");
+    }
+
+    /** One module's tests run another's code, and a value that passes through unaudited code loses its error. */
+    private List<String> packagesOfAllModules() {
+        return allModules().stream()
+                .flatMap(module -> packagesOf(module).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Kept with the module, or a build would read all sources once for each of its modules. */
+    private static List<String> packagesOf(MavenProject module) {
+        String key = Packages.class.getName();
+        synchronized (PrepareAgentMojo.class) {
+            if (module.getContextValue(key) == null) {
+                module.setContextValue(
+                        key, Packages.in(SourceRoots.ofMain(module)).toArray(String[]::new));
+            }
+            return List.of((String[]) module.getContextValue(key));
+        }
+    }
+
+    private Properties settings(List<String> audited, Path output) {
+        Properties settings = new Properties();
+        options.forEach((name, value) -> putIfSet(settings, name, value));
+        putIfSet(settings, "packages", String.join(":", audited));
+        putIfSet(settings, "excludes", String.join(":", excludes));
+        putIfSet(settings, "rthd", rthd);
+        putIfSet(settings, "eps", eps);
+        putIfSet(settings, "profile", profile);
+        putIfSet(settings, "output", output.toString());
+        return settings;
+    }
+
+    private static void putIfSet(Properties settings, String name, @Nullable String value) {
+        if (value != null && !value.isBlank()) {
+            settings.setProperty(name, value);
+        }
+    }
+
+    private void warnIfOverridden() {
+        for (String plugin : ArgLine.pluginsThatIgnore(propertyName, project)) {
+            getLog().warn(plugin + " has an <argLine> of its own, which leaves the agent out. Start it with @{"
+                    + propertyName + "}.");
+        }
+        if (session.getUserProperties().containsKey(propertyName)) {
+            getLog().warn("-D" + propertyName + " on the command line replaces the agent's argument."
+                    + " Set the property in the POM instead.");
+        }
+    }
+}

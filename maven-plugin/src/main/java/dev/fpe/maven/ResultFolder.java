@@ -1,0 +1,52 @@
+package dev.fpe.maven;
+
+import dev.fpe.agent.input.BadInputException;
+import dev.fpe.agent.input.InputFiles;
+import dev.fpe.agent.input.ResultFiles;
+import dev.fpe.agent.report.OutputFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.project.MavenProject;
+
+/** Where the test JVMs of one module write their results. */
+final class ResultFolder {
+    private final Path folder;
+    private final Path stamp;
+
+    ResultFolder(MavenProject module) {
+        this(FpeMojo.buildFolder(module).resolve("fpe-results"));
+    }
+
+    ResultFolder(Path folder) {
+        this.folder = folder;
+        stamp = folder.resolve("build.txt");
+    }
+
+    Path path() {
+        return folder;
+    }
+
+    List<Path> files() {
+        return Files.isDirectory(folder) ? ResultFiles.in(folder) : List.of();
+    }
+
+    /**
+     * Deletes the results of earlier builds. Those of this build stay, because a plugin that forks the lifecycle, as
+     * source:jar does, runs prepare-agent again after the tests.
+     */
+    void startBuild(String build) {
+        if (Files.exists(stamp) && InputFiles.read(stamp, 1).equals(build)) {
+            return;
+        }
+        for (Path stale : files()) {
+            try {
+                Files.delete(stale);
+            } catch (IOException e) {
+                throw BadInputException.cannotWrite(stale, e);
+            }
+        }
+        OutputFiles.replace(stamp, out -> out.write(build));
+    }
+}

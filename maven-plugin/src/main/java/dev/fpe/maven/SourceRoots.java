@@ -1,0 +1,31 @@
+package dev.fpe.maven;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+
+/** The source folders of a module that exist. */
+final class SourceRoots {
+    /** The plugins for these languages add their folders late in the build, or never. */
+    private static final List<String> OTHER_LANGUAGES = List.of("kotlin", "scala", "groovy");
+
+    private SourceRoots() {}
+
+    static List<Path> ofMain(MavenProject module) {
+        return existing(module, module.getCompileSourceRoots(), "src/main/");
+    }
+
+    static List<Path> ofTests(MavenProject module) {
+        return existing(module, module.getTestCompileSourceRoots(), "src/test/");
+    }
+
+    private static List<Path> existing(MavenProject module, List<String> declared, String conventionalParent) {
+        return Stream.concat(declared.stream(), OTHER_LANGUAGES.stream().map(language -> conventionalParent + language))
+                .map(module.getBasedir().toPath()::resolve)
+                .filter(Files::isDirectory)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.fpe.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ArgLineTest {
+    @Test
+    void keepsWhatIsThereAndAddsTheAgentOnce() {
+        String once = ArgLine.with("-Xmx1g", "-javaagent:a.jar");
+
+        assertThat(once).isEqualTo("-Xmx1g -javaagent:a.jar");
+        assertThat(ArgLine.with(once, "-javaagent:a.jar")).isEqualTo(once);
+    }
+
+    @Test
+    void quotesPathsAsSurefireSplitsThem() {
+        assertThat(ArgLine.agentArgument(Path.of("a.jar"), Path.of("plain"), Path.of("")))
+                .isEqualTo("-javaagent:a.jar=config=plain");
+        assertThat(ArgLine.agentArgument(Path.of("a.jar"), Path.of("it's here"), Path.of("")))
+                .isEqualTo("\"-javaagent:a.jar=config=it's here\"");
+    }
+}

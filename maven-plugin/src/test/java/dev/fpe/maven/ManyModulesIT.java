@@ -1,0 +1,35 @@
+package dev.fpe.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tests of the sample also assert that the arguments of its own argLine reached their JVMs. */
+class ManyModulesIT {
+    @Test
+    void auditsEveryForkOfEveryModuleBesideJaCoCo(@TempDir Path folder) throws Exception {
+        SampleProject project = new SampleProject(Path.of("src/test/samples/modules"), folder);
+        project.copy(SampleProject.LOANS.resolve("src/main"), "loans/src/main");
+
+        String log = project.passes("verify", "fpe:report-aggregate", "-Dfpe.haltOnFailure=false");
+
+        assertThat(log)
+                .contains("Auditing com.acme.loans, org.acme.bank, org.acme.names")
+                .contains("Skipped, because this module has no tests")
+                .contains("the tests of this module ran no floating-point code")
+                .contains("[WARNING] loans/src/main/java/com/acme/loans/Interest.java:11: error")
+                .contains("Interest.accrued, 2 times");
+        assertThat(new ResultFolder(project.file("bank/target/fpe-results")).files())
+                .hasSize(2);
+        assertThat(project.file("bank/target/site/jacoco/jacoco.csv")).content().containsPattern(",Account,0,[1-9]");
+        assertThat(project.file("target/site/fpe-aggregate/gl-code-quality.json"))
+                .content()
+                .contains("\"path\": \"loans/src/main/java/com/acme/loans/Interest.java\"");
+
+        assertThat(project.fails("fpe:check")).contains("on project bank: Check failed");
+        assertThat(project.passes("fpe:baseline", "fpe:check")).contains("Check passed");
+        assertThat(project.file("bank/fpe-baseline.json")).content().contains("Math.exp(exponent) - 1");
+    }
+}
