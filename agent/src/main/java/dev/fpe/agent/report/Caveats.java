@@ -7,6 +7,7 @@ import dev.fpe.agent.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What a reader must know before trusting a report to be complete. */
 public final class Caveats {
@@ -47,7 +48,10 @@ public final class Caveats {
             return Optional.of("No sources were given (--sources), so there is no source text,"
                     + " and fpe:ignore comments are not seen.");
         }
-        String named = String.join(", ", missing.subList(0, Math.min(missing.size(), FILES_NAMED)));
+        String named = missing.stream()
+                .limit(FILES_NAMED)
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .collect(Collectors.joining(", "));
         return Optional.of("Source not found for " + Phrases.count(missing.size(), "file")
                 + ", shown without source text: " + named + (missing.size() > FILES_NAMED ? " and others." : "."));
     }

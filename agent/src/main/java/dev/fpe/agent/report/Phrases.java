@@ -91,6 +91,10 @@ public final class Phrases {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
+    public static String times(long count) {
+        return count == 1 ? "once" : count(count, "time");
+    }
+
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }

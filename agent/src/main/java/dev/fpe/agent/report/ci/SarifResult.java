@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Builds one SARIF result. GitHub shows a related location only if the message links to it, so both grow together. */
 final class SarifResult {
-    private static final int ECHOES_LINKED = 10;
+    private static final int ECHOES_LINKED = 3;
 
     private final Sources sources;
     private final ReviewedFinding reviewed;

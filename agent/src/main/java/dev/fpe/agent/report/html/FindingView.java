@@ -84,7 +84,7 @@ final class FindingView {
     }
 
     String times() {
-        return Phrases.count(finding.count(), "time");
+        return Phrases.times(finding.count());
     }
 
     String excerpt() {

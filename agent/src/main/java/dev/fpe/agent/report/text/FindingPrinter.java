@@ -34,7 +34,7 @@ final class FindingPrinter {
         ReviewedFinding lead = group.lead();
         Finding finding = lead.finding();
         heading("", lead);
-        detail("in", Phrases.member(finding.location()) + ", " + Phrases.count(finding.count(), "time"));
+        detail("in", Phrases.member(finding.location()) + ", " + Phrases.times(finding.count()));
         Evidence evidence = finding.evidence();
         if (evidence != null) {
             detail("worst", evidence.expression());
