@@ -1,0 +1,133 @@
+package dev.fpe.agent.baseline;
+
+import static dev.fpe.agent.cli.Samples.echo;
+import static dev.fpe.agent.cli.Samples.error;
+import static dev.fpe.agent.cli.Samples.line;
+import static dev.fpe.agent.cli.Samples.lost;
+import static dev.fpe.agent.cli.Samples.results;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.agent.cli.Samples;
+import dev.fpe.agent.cli.WorkspaceTest;
+import dev.fpe.agent.results.Finding;
+import dev.fpe.agent.results.Level;
+import dev.fpe.agent.results.Location;
+import dev.fpe.agent.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BaselineTest extends WorkspaceTest {
+    private static final String SOURCES = " --sources ./src";
+
+    @Test
+    void isSortedWithOneFindingToALine() {
+        accept(SOURCES, error(6), echo(7, 5), error(5));
+
+        assertThat(work.read("b.json")).isEqualTo("""
+                {"format": 1, "accepted": [
+                  {"class": "com.acme.Shapes", "method": "area", "kind": "ill-conditioned", "level": "error", \
+                "operation": "subtract", "code": "double cross = a * b - c * d;"},
+                  {"class": "com.acme.Shapes", "method": "area", "kind": "ill-conditioned", "level": "error", \
+                "operation": "subtract", "code": "double gap = a - b;"},
+                  {"class": "com.acme.Shapes", "method": "area", "kind": "suspect-comparison", "level": "warning", \
+                "code": "if (cross > 0) {"}
+                ]}
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+    void matchesAfterLinesMove(boolean sourcesThen, boolean sourcesNow) {
+        accept(sourcesThen ? SOURCES : "", error(5), error(6));
+        work.write(Samples.PATH, "\n\n\n" + Samples.SOURCE.replace("a - b", "a-b"));
+
+        assertThat(check(sourcesNow ? SOURCES : "", error(8), error(9)).out())
+                .contains("Check passed", "2 accepted")
+                .doesNotContain("no longer");
+    }
+
+    @Test
+    void theCodeTellsWhichFindingInAMethodIsNew() {
+        accept(SOURCES, error(6));
+
+        assertThat(check(SOURCES, error(5), error(6)).out())
+                .contains(":5: error")
+                .doesNotContain(":6: error");
+    }
+
+    @Test
+    void withoutSourcesTheValuesTell() {
+        accept("", error(5));
+
+        assertThat(check("", lost(line(5), Level.ERROR, "7.0 - 6.9"), error(6)).out())
+                .contains(":5: error")
+                .doesNotContain(":6: error");
+    }
+
+    @Test
+    void whereNothingTellsBothAreShown() {
+        accept("", error(5));
+
+        assertThat(check("", error(5), error(6)).out())
+                .contains(":5: error", ":6: error", "more findings like this one");
+    }
+
+    @Test
+    void aFixedFaultDoesNotPayForANewOne() {
+        accept(SOURCES, error(6));
+
+        Run run = check(SOURCES, error(5));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out())
+                .containsSubsequence(
+                        "no longer occurring", "com.acme.Shapes#area ill-conditioned: double gap = a - b;");
+    }
+
+    @Test
+    void aWarningThatBecomesAnErrorIsNewButNotTheReverse() {
+        Finding warning = lost(line(5), Level.WARNING, "1.5 - 1.4");
+        accept("", warning);
+        assertThat(check("", error(5)).out()).contains("only at a lower level", "Check failed");
+
+        accept("", error(5));
+        assertThat(check(" --fail-on warning", warning).status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.B$1, run, a.B$2, run",
+        "a.B, lambda$area$0, a.B, lambda$area$3",
+        "a.B, lambda$new$0, a.B, <init>",
+        "a.B, area$lambda$0, a.B, area$lambda$1",
+        "a.B, $anonfun$area$1, a.B, $anonfun$area$2"
+    })
+    void matchesAfterTheCompilerRenumbers(String classThen, String methodThen, String classNow, String methodNow) {
+        accept("", lost(new Location(classThen, methodThen, "B.java", 1), Level.ERROR, ""));
+
+        assertThat(check("", lost(new Location(classNow, methodNow, "B.java", 9), Level.ERROR, ""))
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void refusesAMissingForeignOrNewerBaseline() {
+        assertThat(check("").err()).contains("b.json: cannot be read: no such file");
+        work.write("b.json", results());
+        assertThat(check("").err()).contains("b.json: is not an fpe baseline");
+        work.write("b.json", "{\"format\": 2, \"accepted\": []}");
+        assertThat(check("").err()).contains("b.json: has format 2");
+    }
+
+    private void accept(String options, Finding... findings) {
+        work.write("r.json", results(findings));
+        assertThat(work.fpe("baseline ./r.json --output ./b.json" + options).status())
+                .isZero();
+    }
+
+    private Run check(String options, Finding... findings) {
+        work.write("r.json", results(findings));
+        return work.fpe("check ./r.json --baseline ./b.json" + options);
+    }
+}

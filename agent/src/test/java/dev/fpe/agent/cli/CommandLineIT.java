@@ -1,0 +1,65 @@
+package dev.fpe.agent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.agent.testing.Jars;
+import dev.fpe.agent.testing.Jdk;
+import dev.fpe.agent.testing.Program;
+import dev.fpe.agent.testing.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shaded jar, first as the agent and then as the command line. */
+class CommandLineIT {
+    private static final String PROGRAM = """
+            package com.acme;
+
+            public class Tiny {
+                public static void main(String[] arguments) {
+                    double x = 1e-7 * (arguments.length + 1);
+                    System.out.println((1 - Math.cos(x)) / (x * x));
+                }
+            }
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void reportsChecksAndAcceptsWhatTheAgentFound() {
+        Program.compile(folder, PROGRAM).run(Program.agentFlag("packages=com.acme"));
+
+        Run report = fpe("report", "fpe-results", "--sources", "src");
+
+        assertThat(report.out())
+                .startsWith("src/Tiny.java:6: error: cancellation")
+                .contains("half-angle")
+                .doesNotContain("\033");
+        assertThat(report.err()).isEmpty();
+        assertThat(fpe("check", "fpe-results").status()).isEqualTo(1);
+        assertThat(fpe("baseline", "fpe-results", "--output", "accepted.json").status())
+                .isZero();
+        assertThat(fpe("check", "fpe-results", "--baseline", "accepted.json").status())
+                .isZero();
+    }
+
+    @Test
+    void explainsItself() {
+        assertThat(fpe("--version").out())
+                .matches("fpe \\d+\\.\\d+\\.\\d+\\S*\\s+")
+                .doesNotContain("0.0.0");
+        assertThat(fpe("check", "--help").out()).contains("--fail-on", "Exit status");
+        assertThat(fpe()).matches(run -> run.status() == 2 && run.err().contains("Commands:"));
+        assertThat(fpe("chek")).matches(run -> run.status() == 2 && run.err().contains("Did you mean"));
+    }
+
+    private Run fpe(String... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Jdk.current().tool("java"), "-jar", Jars.agent().toString()));
+        command.addAll(List.of(arguments));
+        return Run.of(folder, command);
+    }
+}
