@@ -1,7 +1,6 @@
 package dev.fpe.maven;
 
 import dev.fpe.agent.source.SourceFile;
-import dev.fpe.agent.source.SourceFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +8,14 @@ import java.util.regex.Pattern;
 
 /** Finds a project's packages in its sources: the agent is set up before there are classes. */
 final class Packages {
-    private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(?:java|kt|scala|groovy)");
+
     private static final Pattern NAME = Pattern.compile("[\\p{javaJavaIdentifierPart}.]+");
 
     private Packages() {}
 
     /** Sorted, and without those that lie within another: the agent audits subpackages anyway. */
     static List<String> in(List<Path> sourceRoots) {
-        List<String> declared = sourceRoots.stream()
-                .flatMap(root -> new SourceFolder(root, null).files())
-                .filter(file -> SOURCE_FILE.matcher(file.toString()).matches())
+        List<String> declared = SourceRoots.filesIn(sourceRoots)
                 .map(file -> SourceFile.read(file).packageName())
                 .filter(name -> NAME.matcher(name).matches())
                 .distinct()

@@ -10,6 +10,7 @@ import dev.fpe.agent.source.Sources;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ abstract class ResultsMojo extends FpeMojo {
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsNotCompiled;
 
+    @Parameter(defaultValue = "${test}", readonly = true)
+    private @Nullable String selectedTests;
+
     /** The modules whose results count. */
     List<MavenProject> modules() {
         return List.of(project);
@@ -38,14 +42,17 @@ abstract class ResultsMojo extends FpeMojo {
         return baseline == null ? new File(module.getBasedir(), "fpe-baseline.json").toPath() : baseline.toPath();
     }
 
-    /** A baseline that the user named must exist. */
+    /** A baseline that the user named must exist. What the baselines of several modules accept counts once. */
     final List<BaselineEntry> accepted() {
-        return modules().stream()
-                .map(this::baselineOf)
-                .distinct()
-                .filter(file -> baseline != null || Files.exists(file))
-                .flatMap(file -> BaselineFile.read(file).stream())
-                .toList();
+        List<BaselineEntry> accepted = new ArrayList<>();
+        for (Path file : modules().stream().map(this::baselineOf).distinct().toList()) {
+            if (baseline != null || Files.exists(file)) {
+                List<BaselineEntry> entries = BaselineFile.read(file);
+                entries.forEach(accepted::remove);
+                accepted.addAll(entries);
+            }
+        }
+        return accepted;
     }
 
     /** Empty, after saying why, where there rightly is nothing to review. */
@@ -86,12 +93,16 @@ abstract class ResultsMojo extends FpeMojo {
         if (testsSkipped || testsNotCompiled) {
             return Optional.of("the tests are skipped");
         }
-        boolean untested = modules().stream()
-                .allMatch(module -> SourceRoots.ofTests(module).isEmpty());
-        if (untested && isOneOfManyModules()) {
+        if (modules().size() == 1 && project.getPackaging().equals("pom")) {
+            return Optional.of("this module has no code");
+        }
+        if (!isOneOfManyModules()) {
+            return Optional.empty();
+        }
+        if (SourceRoots.filesIn(SourceRoots.ofTests(project)).findAny().isEmpty()) {
             return Optional.of("this module has no tests");
         }
-        return Optional.empty();
+        return Optional.ofNullable(selectedTests).map(tests -> "no test of this module ran for -Dtest=" + tests);
     }
 
     private BadInputException noResults() {

@@ -2,6 +2,7 @@ package dev.fpe.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,5 +32,17 @@ class ManyModulesIT {
         assertThat(project.fails("fpe:check")).contains("on project bank: Check failed");
         assertThat(project.passes("fpe:baseline", "fpe:check")).contains("Check passed");
         assertThat(project.file("bank/fpe-baseline.json")).content().contains("Math.exp(exponent) - 1");
+
+        // As if the tests of two modules had met the same fault.
+        project.copy(project.file("bank/target/fpe-results"), "loans/target/fpe-results/copy");
+        assertThat(project.passes("fpe:baseline", "fpe:report-aggregate")).contains("no findings; 1 accepted");
+        assertThat(project.file("target/site/fpe-aggregate/summary.md"))
+                .content()
+                .doesNotContain("no longer");
+
+        Files.writeString(project.file("loans/target/fpe-results/other.json"), """
+                {"format": 1, "auditedMethods": 1, "findings": [{"kind": "non-finite", "level": "error", "class": "a.B"}]}""");
+        project.passes("fpe:baseline", "-Dfpe.baseline=" + project.file("shared.json"));
+        assertThat(project.file("shared.json")).content().contains("a.B").containsOnlyOnce("Math.exp");
     }
 }

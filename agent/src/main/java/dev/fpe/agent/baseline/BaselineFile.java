@@ -19,6 +19,7 @@ public final class BaselineFile {
     public static List<BaselineEntry> read(Path file) {
         List<BaselineEntry> entries = new ArrayList<>();
         new JsonDocument(file, "an fpe baseline", FORMAT)
+                .editedByHand()
                 .onEach("accepted", json -> entries.add(entry(json)))
                 .read("accepted");
         return entries;

@@ -1,8 +1,13 @@
 package dev.fpe.agent.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fpe.agent.input.BadInputException;
 import dev.fpe.agent.report.Phrases;
 import dev.fpe.agent.report.Product;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -46,7 +51,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(commandLine(), arguments));
+        CommandLine commandLine = commandLine();
+        // CI containers often have no locale, and JDK 17 would then print "?" for every accent in the source.
+        if (Charset.defaultCharset().equals(US_ASCII)) {
+            commandLine.setOut(new PrintWriter(System.out, true, UTF_8));
+            commandLine.setErr(new PrintWriter(System.err, true, UTF_8));
+        }
+        System.exit(run(commandLine, arguments));
     }
 
     static CommandLine commandLine() {

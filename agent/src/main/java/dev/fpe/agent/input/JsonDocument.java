@@ -36,6 +36,7 @@ public final class JsonDocument {
     private final Map<String, Consumer<JsonValue>> lists = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final JsonObject otherFields = new JsonObject();
+    private Strictness strictness = Strictness.STRICT;
 
     /** Held back until the end: if the file turns out to be foreign or newer, that is the better thing to say. */
     private @Nullable BadInputException firstBadEntry;
@@ -45,6 +46,12 @@ public final class JsonDocument {
         this.file = file;
         this.description = description;
         this.newestFormat = newestFormat;
+    }
+
+    /** Allows comments, and the comma that is left over when a list's last line is deleted. */
+    public JsonDocument editedByHand() {
+        strictness = Strictness.LENIENT;
+        return this;
     }
 
     public JsonDocument onEach(String list, Consumer<JsonValue> action) {
@@ -72,7 +79,7 @@ public final class JsonDocument {
 
     private void parse(EntryLimitReader text) throws IOException {
         JsonReader json = new JsonReader(text);
-        json.setStrictness(Strictness.STRICT);
+        json.setStrictness(strictness);
         json.setNestingLimit(NESTING_LIMIT);
         requireObject(json);
         try {
@@ -113,7 +120,11 @@ public final class JsonDocument {
             json.beginArray();
             for (int index = 0; json.hasNext(); index++) {
                 text.startEntry();
-                accept(action, new JsonValue(file, name + "[" + index + "]", TREES.read(json)));
+                JsonValue entry = new JsonValue(file, name + "[" + index + "]", TREES.read(json));
+                // A lenient reader gives null for a spare comma.
+                if (entry.isPresent() || strictness == Strictness.STRICT) {
+                    accept(action, entry);
+                }
             }
             json.endArray();
             return;
@@ -166,7 +177,8 @@ public final class JsonDocument {
             return new BadInputException(file, "has nesting deeper than the limit of " + NESTING_LIMIT + where);
         }
         return cause instanceof MalformedJsonException
-                ? new BadInputException(file, "is not valid JSON" + where)
+                ? new BadInputException(
+                        file, "is not valid JSON" + where + "; look there for a stray comma or a merge conflict")
                 : BadInputException.cannotRead(file, cause);
     }
 

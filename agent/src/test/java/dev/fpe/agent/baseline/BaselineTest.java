@@ -112,6 +112,18 @@ class BaselineTest extends WorkspaceTest {
     }
 
     @Test
+    void readsAfterItsLastEntryIsCommentedOutButNotWithAMergeConflict() {
+        accept(SOURCES, error(5), error(6));
+        String[] lines = work.read("b.json").split("\n", -1);
+
+        work.write("b.json", String.join("\n", lines[0], lines[1], "//" + lines[2], lines[3]));
+        assertThat(check(SOURCES, error(5), error(6)).out()).contains("Check failed on 1 finding", "1 accepted");
+
+        work.write("b.json", String.join("\n", lines[0], "<<<<<<< HEAD", lines[1], "=======", lines[2], lines[3]));
+        assertThat(check(SOURCES).err()).contains("at line 2", "merge conflict");
+    }
+
+    @Test
     void refusesAMissingForeignOrNewerBaseline() {
         assertThat(check("").err()).contains("b.json: cannot be read: no such file");
         work.write("b.json", results());

@@ -20,7 +20,7 @@ class CommandLineIT {
             public class Tiny {
                 public static void main(String[] arguments) {
                     double x = 1e-7 * (arguments.length + 1);
-                    System.out.println((1 - Math.cos(x)) / (x * x));
+                    System.out.println((1 - Math.cos(x)) / (x * x)); // größer
                 }
             }
             """;
@@ -36,7 +36,7 @@ class CommandLineIT {
 
         assertThat(report.out())
                 .startsWith("src/Tiny.java:6: error: cancellation")
-                .contains("half-angle")
+                .contains("half-angle", "größer")
                 .doesNotContain("\033");
         assertThat(report.err()).isEmpty();
         assertThat(fpe("check", "fpe-results").status()).isEqualTo(1);
@@ -60,6 +60,8 @@ class CommandLineIT {
         List<String> command = new ArrayList<>(
                 List.of(Jdk.current().tool("java"), "-jar", Jars.agent().toString()));
         command.addAll(List.of(arguments));
-        return Run.of(folder, command);
+        ProcessBuilder withoutLocale = new ProcessBuilder(command).directory(folder.toFile());
+        withoutLocale.environment().put("LC_ALL", "C");
+        return Run.of(withoutLocale);
     }
 }
