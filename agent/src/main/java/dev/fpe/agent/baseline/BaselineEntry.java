@@ -4,6 +4,7 @@ import dev.fpe.agent.results.Evidence;
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Kind;
 import dev.fpe.agent.results.Level;
+import java.text.Normalizer;
 import java.util.Comparator;
 
 /**
@@ -40,9 +41,9 @@ public record BaselineEntry(
         return className + "#" + method + " " + kind.label();
     }
 
-    /** The code in a form that a formatter's spacing does not change. */
+    /** The code in a form that neither a formatter's spacing nor an editor's way of saving accents changes. */
     public String compactCode() {
-        return code.replace(" ", "");
+        return Normalizer.normalize(code, Normalizer.Form.NFKC).replace(" ", "");
     }
 
     /** As a file holds it. Values differ from run to run, so they are left out where the code says enough. */

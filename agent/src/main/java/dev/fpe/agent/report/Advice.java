@@ -17,7 +17,7 @@ public enum Advice {
             "(a - b) / (Math.sqrt(a) + Math.sqrt(b))  // for sqrt(a) - sqrt(b)"),
     FMA(
             "If the factors are accurate, fma recovers what rounding the products lost.",
-            "double cd = c * d;\nreturn Math.fma(a, b, -cd) + Math.fma(-c, d, cd);  // for a*b - c*d"),
+            "double cd = c * d;  // for a*b - c*d\nreturn Math.fma(a, b, -cd) + Math.fma(-c, d, cd);"),
     SHIFT_ORIGIN(
             "If the inputs are large and close together, shift the origin: subtract one of them"
                     + " (the first point, a mean, a start time) from all before you multiply or add them.",

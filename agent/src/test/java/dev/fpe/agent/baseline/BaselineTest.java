@@ -48,6 +48,15 @@ class BaselineTest extends WorkspaceTest {
     }
 
     @Test
+    void matchesAfterAnEditorRespellsAccentsAndSpaces() {
+        work.write(Samples.PATH, Samples.SOURCE.replace("gap", "lücke"));
+        accept(SOURCES, error(6));
+        work.write("b.json", work.read("b.json").replace("ücke ", "u\u0308cke\u00a0"));
+
+        assertThat(check(SOURCES, error(6)).status()).isZero();
+    }
+
+    @Test
     void theCodeTellsWhichFindingInAMethodIsNew() {
         accept(SOURCES, error(6));
 

@@ -4,7 +4,7 @@ import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
 
-/** Both tests pass, although the second result has only three correct digits. */
+/** Both tests pass, although the second result has only two correct digits. */
 public class InterestTest {
     @Test
     public void accruesOverAYear() {
