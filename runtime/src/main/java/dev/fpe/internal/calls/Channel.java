@@ -2,6 +2,7 @@ package dev.fpe.internal.calls;
 
 import dev.fpe.internal.findings.Losses;
 import java.util.Arrays;
+import jdk.internal.vm.annotation.Contended;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +12,20 @@ import org.jspecify.annotations.Nullable;
  * callee takes the announcement; one that nobody takes was made to unaudited code, so its values have left. An error is
  * accepted only beside the very bits that it was sent with.
  */
+@Contended
 public final class Channel {
     /** An announcement is a signature's token plus one of these, which says what was sent. */
     public static final int EXACT_ARGUMENTS = 1;
 
     public static final int ARGUMENT_ERRORS = 2;
 
+    /** How many arguments have fields and methods of their own, which the JIT compiler can see through. */
+    public static final int NAMED_ARGUMENTS = 4;
+
+    /** A token holds, from the low end: room for the mode, the number of floating-point arguments, and a hash. */
     private static final int MODES = 4;
 
-    /** Neighbouring channels belong to other threads, so the hot slots keep a cache line's distance from the ends. */
-    private static final int PADDING = 8;
-
-    private static final int USUAL_ARGUMENTS = 6;
+    private static final int COUNTS = 256;
 
     final long threadId;
 
@@ -30,12 +33,19 @@ public final class Channel {
 
     private int announced;
     private int callSite;
-    private int sent;
-    private long resultBits;
+    private double resultValue;
     private double resultError;
+    private double value0;
+    private double error0;
+    private double value1;
+    private double error1;
+    private double value2;
+    private double error2;
+    private double value3;
+    private double error3;
 
-    /** For each floating-point argument its bits, then its error's. */
-    private long[] arguments = new long[2 * PADDING + 2 * USUAL_ARGUMENTS];
+    /** For each further argument its value, then its error. */
+    private double[] further = {};
 
     Channel(long threadId) {
         this.threadId = threadId;
@@ -43,7 +53,14 @@ public final class Channel {
 
     /** Stands for a name and descriptor. A collision is harmless unless the values' bits match as well. */
     public static int tokenOf(String signature) {
-        return (signature.hashCode() | 1) * MODES;
+        int count = 0;
+        int at = signature.lastIndexOf('(') + 1;
+        while (at < signature.length() && signature.charAt(at) != ')') {
+            char type = signature.charAt(at);
+            count += (type == 'D' || type == 'F') && signature.charAt(at - 1) != '[' ? 1 : 0;
+            at = (type == 'L' ? Math.max(at, signature.indexOf(';', at)) : at) + 1;
+        }
+        return ((2 * signature.hashCode() + 1) * COUNTS + count) * MODES;
     }
 
     public InFlight inFlight() {
@@ -54,59 +71,113 @@ public final class Channel {
     @ForceInline
     public void call(int announcement) {
         if (announced != 0) {
-            abandon();
+            unanswered(false);
         }
         announced = announcement;
     }
 
-    /** Announces a call, whose floating-point arguments {@link #pass} sends next. */
+    /** Announces a call, whose floating-point arguments are passed next. */
     @ForceInline
     public Channel call(int announcement, int site) {
-        call(announcement);
+        if (announced != 0) {
+            unanswered(false);
+        }
+        announced = announcement;
         callSite = site;
         return this;
     }
 
     @ForceInline
-    public Channel pass(double value, double error, int index) {
-        int at = PADDING + 2 * index;
-        if (index >= USUAL_ARGUMENTS && arguments.length < at + 2 + PADDING) {
-            arguments = Arrays.copyOf(arguments, 2 * at);
-        }
-        long[] slots = arguments;
-        slots[at + 1] = Double.doubleToRawLongBits(error);
-        slots[at] = Double.doubleToRawLongBits(value);
-        sent = index + 1;
+    public Channel pass0(double value, double error) {
+        value0 = value;
+        error0 = error;
         return this;
     }
 
-    /** Takes the announcement. Returns what {@link #argument} and {@link #give} need to know of the caller. */
+    @ForceInline
+    public Channel pass1(double value, double error) {
+        value1 = value;
+        error1 = error;
+        return this;
+    }
+
+    @ForceInline
+    public Channel pass2(double value, double error) {
+        value2 = value;
+        error2 = error;
+        return this;
+    }
+
+    @ForceInline
+    public Channel pass3(double value, double error) {
+        value3 = value;
+        error3 = error;
+        return this;
+    }
+
+    public Channel pass(double value, double error, int index) {
+        return switch (index) {
+            case 0 -> pass0(value, error);
+            case 1 -> pass1(value, error);
+            case 2 -> pass2(value, error);
+            case 3 -> pass3(value, error);
+            default -> passFurther(value, error, index);
+        };
+    }
+
+    @ForceInline
+    public Channel passFurther(double value, double error, int index) {
+        int at = 2 * (index - NAMED_ARGUMENTS);
+        if (at >= further.length) {
+            further = Arrays.copyOf(further, 2 * at + 32);
+        }
+        further[at] = value;
+        further[at + 1] = error;
+        return this;
+    }
+
+    /** Takes the announcement. Returns the mode, which tells the rest of the callee whether its caller is audited. */
     @ForceInline
     public int enter(int token) {
         int mode = announced - token;
-        if (!isAudited(mode) && announced != 0) {
-            abandon();
+        if (mode < 0 || mode >= MODES) {
+            return enterUnannounced();
         }
         announced = 0;
         return mode;
     }
 
     @ForceInline
-    public double argument(double value, int index, int mode) {
-        if (mode != ARGUMENT_ERRORS || index >= sent) {
-            return 0;
-        }
-        long[] slots = arguments;
-        int at = PADDING + 2 * index;
-        double error = Double.longBitsToDouble(slots[at + 1]);
-        return slots[at] == Double.doubleToRawLongBits(value) ? error : 0;
+    public double argument0(double value, int mode) {
+        return mode == ARGUMENT_ERRORS && same(value, value0) ? error0 : 0;
+    }
+
+    @ForceInline
+    public double argument1(double value, int mode) {
+        return mode == ARGUMENT_ERRORS && same(value, value1) ? error1 : 0;
+    }
+
+    @ForceInline
+    public double argument2(double value, int mode) {
+        return mode == ARGUMENT_ERRORS && same(value, value2) ? error2 : 0;
+    }
+
+    @ForceInline
+    public double argument3(double value, int mode) {
+        return mode == ARGUMENT_ERRORS && same(value, value3) ? error3 : 0;
+    }
+
+    @ForceInline
+    public double furtherArgument(double value, int mode, int index) {
+        int at = 2 * (index - NAMED_ARGUMENTS);
+        return mode == ARGUMENT_ERRORS && at < further.length && same(value, further[at]) ? further[at + 1] : 0;
     }
 
     /** Returns a value to an audited caller, or lets it leave. */
     @ForceInline
     public static void give(double value, Channel channel, double error, int mode, int site) {
-        if (isAudited(mode)) {
-            channel.resultBits = Double.doubleToRawLongBits(value);
+        if (mode != 0) {
+            channel.resultValue = value;
             channel.resultError = error;
         } else {
             Losses.leave(value, error, site);
@@ -116,15 +187,12 @@ public final class Channel {
     /** Ends a call that returned floating point, and gives the result's error. */
     @ForceInline
     public static double result(double value, Channel channel, int site) {
-        channel.finish();
         double error = channel.resultError;
-        channel.resultError = 0;
-        if (channel.resultBits == Double.doubleToRawLongBits(value)) {
-            return error;
+        if (channel.announced != 0 || !same(value, channel.resultValue)) {
+            return channel.resultFromElsewhere(value, site);
         }
-        // Unaudited code between callee and caller made something else of the value.
-        Losses.leave(Double.longBitsToDouble(channel.resultBits), error, site);
-        return 0;
+        channel.resultError = 0;
+        return error;
     }
 
     /** Ends a call. */
@@ -141,50 +209,83 @@ public final class Channel {
             return null;
         }
         Channel saved = new Channel(threadId);
-        saved.swapCall(this);
+        saved.takeCall(this);
         return saved;
     }
 
     public void resume(@Nullable Channel saved) {
         if (saved != null) {
-            swapCall(saved);
+            takeCall(saved);
         }
     }
 
-    private void swapCall(Channel from) {
-        long[] spare = arguments;
+    private void takeCall(Channel from) {
+        for (int index = 0; index < from.sentCount(); index++) {
+            pass(from.sent(2 * index), from.sent(2 * index + 1), index);
+        }
         announced = from.announced;
         callSite = from.callSite;
-        sent = from.sent;
-        arguments = from.arguments;
         from.announced = 0;
-        from.arguments = spare;
     }
 
     @ForceInline
-    private static boolean isAudited(int mode) {
-        return mode > 0 && mode < MODES;
+    private static boolean same(double a, double b) {
+        return Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b);
     }
 
     @ForceInline
-    private void abandon() {
-        unanswered(false);
+    private int enterUnannounced() {
+        if (announced != 0) {
+            unanswered(false);
+        }
+        return 0;
+    }
+
+    /** The callee is unaudited, or unaudited code between callee and caller made something else of its result. */
+    @DontInline
+    private double resultFromElsewhere(double value, int site) {
+        double given = resultValue;
+        double error = resultError;
+        resultError = 0;
+        finish();
+        if (same(value, given)) {
+            return error;
+        }
+        Losses.leave(given, error, site);
+        return 0;
     }
 
     @DontInline
     private void unanswered(boolean mayThrow) {
-        int count = (announced & (MODES - 1)) == ARGUMENT_ERRORS ? sent : 0;
-        announced = 0;
-        long[] slots = arguments;
+        int count = sentCount();
         int site = callSite;
-        for (int at = PADDING; at < PADDING + 2 * count; at += 2) {
-            double value = Double.longBitsToDouble(slots[at]);
-            double error = Double.longBitsToDouble(slots[at + 1]);
+        announced = 0;
+        for (int index = 0; index < count; index++) {
             if (mayThrow) {
-                Losses.leave(value, error, site);
+                Losses.leave(sent(2 * index), sent(2 * index + 1), site);
             } else {
-                Losses.left(value, error, site);
+                Losses.left(sent(2 * index), sent(2 * index + 1), site);
             }
         }
+    }
+
+    private int sentCount() {
+        return (announced & (MODES - 1)) == ARGUMENT_ERRORS ? (announced >>> 2) & (COUNTS - 1) : 0;
+    }
+
+    /** The values and errors of the arguments, in turn. */
+    private double sent(int at) {
+        int beyond = at - 2 * NAMED_ARGUMENTS;
+        return switch (at) {
+            case 0 -> value0;
+            case 1 -> error0;
+            case 2 -> value1;
+            case 3 -> error1;
+            case 4 -> value2;
+            case 5 -> error2;
+            case 6 -> value3;
+            case 7 -> error3;
+            default -> beyond < further.length ? further[beyond] : 0;
+        };
     }
 }

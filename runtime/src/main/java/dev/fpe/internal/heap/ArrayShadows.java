@@ -15,8 +15,9 @@ public final class ArrayShadows {
 
     private ArrayShadows() {}
 
+    @DontInline
     public static @Nullable ArrayShadow find(Object array) {
-        return (ArrayShadow) ShadowMemory.ARRAYS.find(array);
+        return lookUp(array);
     }
 
     /** The shadow of an array in a local variable; the cache is cleared whenever that variable is assigned. */
@@ -31,55 +32,106 @@ public final class ArrayShadows {
         return cached != null && cached.get() == array ? cached : findToCache(array);
     }
 
-    @ForceInline
+    @DontInline
     public static double load(Object array, int index, double value) {
-        return load(value, index, find(array));
+        return load(value, index, lookUp(array));
     }
 
     @ForceInline
     public static double load(double value, int index, @Nullable ArrayShadow shadow) {
-        return shadow == null ? 0 : shadow.load(index, value);
+        return shadow == null ? 0 : Slots.load(index, value, shadow.slots());
     }
 
-    @ForceInline
+    @DontInline
     public static void store(Object array, int index, double value, double error) {
-        store(array, index, find(array), value, error);
+        store(array, index, lookUp(array), value, error);
     }
 
     @ForceInline
     public static void store(Object array, int index, @Nullable ArrayShadow shadow, double value, double error) {
-        if ((shadow == null || !shadow.store(index, value, error)) && error != 0) {
+        if (shadow == null || !Slots.store(index, value, error, shadow.slots())) {
             storeFirst(array, index, shadow, value, error);
         }
     }
 
+    /** Stores through the cache of {@link #ofVariable}, and returns what to cache now. */
+    @ForceInline
+    public static @Nullable ArrayShadow storeInVariable(
+            Object array, int index, double value, double error, @Nullable ArrayShadow cached) {
+        return cached != null && Slots.store(index, value, error, cached.slots())
+                ? cached
+                : storeAndCache(array, index, value, error, cached);
+    }
+
+    /** Stores through the cache of {@link #ofLikely}, and returns what to cache now. */
+    @ForceInline
+    public static @Nullable ArrayShadow storeInLikely(
+            Object array, int index, double value, double error, @Nullable ArrayShadow cached) {
+        return storeInVariable(array, index, value, error, cached != null && cached.get() == array ? cached : null);
+    }
+
+    /** Before a loop that gives the array no errors: its slots, which hold for the whole loop. */
+    @DontInline
+    public static int[] slotsToRead(@Nullable Object array) {
+        ArrayShadow shadow = array == null ? null : lookUp(array);
+        return shadow == null ? Slots.NONE : shadow.slots();
+    }
+
+    /** Before a loop that stores errors. Making room now keeps every call out of the compiled loop. */
+    @DontInline
+    public static int[] slotsToWrite(@Nullable Object array) {
+        ArrayShadow shadow = array == null ? null : withRoom(array, lookUp(array));
+        return shadow == null ? Slots.NONE : shadow.slots();
+    }
+
+    /** Whether a row can be fetched ahead of a loop without an exception. */
+    @ForceInline
+    public static boolean hasRow(Object @Nullable [] rows, int index) {
+        return rows != null && index >= 0 && index < rows.length;
+    }
+
     /** Follows a copy that has succeeded. */
+    @DontInline
     public static void copy(Object source, int from, Object target, int to, int length) {
         if (length == 0) {
             return;
         }
-        ArrayShadow origin = find(source);
-        ArrayShadow shadow = find(target);
+        ArrayShadow origin = lookUp(source);
+        ArrayShadow shadow = lookUp(target);
         if (origin != null && origin.holdsErrors()) {
             shadow = withRoom(target, shadow);
         }
         if (shadow != null) {
-            shadow.copy(origin, from, to, length);
+            Slots.copy(origin == null ? Slots.NONE : origin.slots(), from, shadow.slots(), to, length);
         }
     }
 
     @DontInline
     private static @Nullable ArrayShadow findToCache(Object array) {
-        ArrayShadow shadow = find(array);
+        ArrayShadow shadow = lookUp(array);
         return shadow == null && Array.getLength(array) >= WORTH_CACHING ? add(array) : shadow;
     }
 
     @DontInline
-    private static void storeFirst(Object array, int index, @Nullable ArrayShadow known, double value, double error) {
-        ArrayShadow shadow = withRoom(array, known);
+    private static @Nullable ArrayShadow storeAndCache(
+            Object array, int index, double value, double error, @Nullable ArrayShadow known) {
+        return storeFirst(array, index, known != null ? known : findToCache(array), value, error);
+    }
+
+    @DontInline
+    private static @Nullable ArrayShadow storeFirst(
+            Object array, int index, @Nullable ArrayShadow known, double value, double error) {
+        ArrayShadow shadow = error == 0 ? known : withRoom(array, known);
         if (shadow != null) {
-            shadow.store(index, value, error);
+            Slots.store(index, value, error, shadow.slots());
         }
+        return shadow;
+    }
+
+    /** Inlined only into the methods here: in the program's own, it would take long to compile and crowd out its calls. */
+    @ForceInline
+    private static @Nullable ArrayShadow lookUp(Object array) {
+        return (ArrayShadow) ShadowMemory.ARRAYS.find(array);
     }
 
     private static @Nullable ArrayShadow withRoom(Object array, @Nullable ArrayShadow known) {

@@ -9,15 +9,8 @@ import jdk.internal.vm.annotation.ForceInline;
 public final class Seals {
     private Seals() {}
 
-    /** The rotation keeps a change of both signs, or of both exponents, from cancelling. */
     @ForceInline
     public static long of(double value, double error) {
-        return Double.doubleToRawLongBits(value) ^ Long.rotateLeft(Double.doubleToRawLongBits(error), 17);
-    }
-
-    @ForceInline
-    static int narrow(double value, double error) {
-        long seal = of(value, error);
-        return (int) (seal ^ (seal >>> 32));
+        return Double.doubleToRawLongBits(value) ^ Double.doubleToRawLongBits(error);
     }
 }

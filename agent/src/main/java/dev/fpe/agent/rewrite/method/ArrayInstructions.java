@@ -7,69 +7,65 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Element loads and stores. Where an array is used again and again, its shadow is cached in a local. */
+/**
+ * Element loads and stores. An array's shadow is looked up before its loop where that is possible, else cached in a
+ * local if the array is used again, and else looked up at the access.
+ */
 final class ArrayInstructions implements Opcodes {
     private static final int MOST_CACHES = 32;
 
     private final MethodContext method;
-
-    /** By a variable's number, or by an operand's key. */
-    private final Map<Object, Integer> caches = new HashMap<>();
-
+    private final List<ArrayAccess> accesses = new ArrayList<>();
     private final List<VarInsnNode> assignments = new ArrayList<>();
-    private final int accesses;
+    private final Map<Object, Integer> uses = new HashMap<>();
+    private final Map<Object, Integer> caches = new HashMap<>();
 
     ArrayInstructions(MethodContext method) {
         this.method = method;
-        int count = 0;
-        for (int index = 0; index < method.flow.size(); index++) {
-            int opcode = method.flow.node(index).getOpcode();
-            count += opcode == DALOAD || opcode == FALOAD || opcode == DASTORE || opcode == FASTORE ? 1 : 0;
+    }
+
+    static void row(Step step) {
+        AccessPath rows = step.operand(1).path();
+        if (rows != null && step.operand(0).source() instanceof VarInsnNode index) {
+            step.yields(Operand.EXACT.along(rows.then(step.instruction, index)));
         }
-        accesses = count;
     }
 
     void load(Step step) {
         Type type = step.opcode() == FALOAD ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
-        Operand array = step.operand(1);
-        int cache = cacheFor(step, array);
         step.before.op(DUP2);
         // array index value -> value array index value
-        Code code = step.after.op(Code.isSingle(type) ? DUP_X2 : DUP2_X2).widen(type);
-        if (cache < 0) {
-            code.call(RuntimeMethod.LOAD_ELEMENT);
-        } else {
-            // -> value value index array
-            code.op(DUP2_X2, POP2, SWAP);
-            lookUp(code, array, cache).call(RuntimeMethod.LOAD_CACHED_ELEMENT);
-        }
-        step.yieldsErrorFrom(code);
+        step.after.op(Code.isSingle(type) ? DUP_X2 : DUP2_X2).widen(type);
+        record(step, step.operand(1), false);
+        step.yieldsErrorFrom(step.after);
     }
 
     void store(Step step) {
         Arguments value = new Arguments(step, step.opcode() == FASTORE ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE);
-        Operand array = step.operand(2);
-        int cache = cacheFor(step, array);
         // array index value -> array index array index value
         value.takeOff(0);
         step.before.op(DUP2);
         value.restore();
-        if (cache >= 0) {
-            // array index -> array index shadow
-            lookUp(step.after.op(DUP2, POP), array, cache);
-        }
         value.loadWithError(0, step.after);
-        step.after.call(cache < 0 ? RuntimeMethod.STORE_ELEMENT : RuntimeMethod.STORE_CACHED_ELEMENT);
+        record(step, step.operand(2), true);
     }
 
     void assigned(Step step) {
         assignments.add((VarInsnNode) step.instruction);
     }
 
-    /** Only now is it known which variables have a cache to clear. */
     void finish() {
+        HoistedShadows hoisted = new HoistedShadows(method, accesses);
+        for (ArrayAccess access : accesses) {
+            int slots = hoisted.slotsFor(access);
+            Code code = slots >= 0 ? throughSlots(access, slots) : throughCache(access, cacheFor(access));
+            method.node.instructions.insert(access.place(), code.instructions());
+            method.node.instructions.remove(access.place());
+        }
+        hoisted.finish();
         for (VarInsnNode assignment : assignments) {
             Integer cache = caches.get(assignment.var);
             if (cache != null) {
@@ -79,13 +75,44 @@ final class ArrayInstructions implements Opcodes {
         }
     }
 
-    private int cacheFor(Step step, Operand array) {
-        boolean inLoop = method.flow.isInLoop(step.index);
-        boolean named = array.variable() >= 0 || array.arrayKey() instanceof String;
-        if (method.compact || !(inLoop || (named && accesses > 1))) {
+    private void record(Step step, Operand array, boolean isStore) {
+        boolean storesError = isStore && !step.operand(0).isExact();
+        ArrayAccess access = new ArrayAccess(step.index, array, new LabelNode(), isStore, storesError);
+        step.after.add(access.place());
+        accesses.add(access);
+        uses.put(keyOf(access), uses.getOrDefault(keyOf(access), 0) + 1);
+    }
+
+    private static Code throughSlots(ArrayAccess access, int slots) {
+        Code code = new Code().load(Code.OBJECT, slots);
+        // The array stays under the result.
+        return access.isStore()
+                ? code.call(RuntimeMethod.STORE_IN_SLOTS).op(POP2)
+                : code.call(RuntimeMethod.LOAD_FROM_SLOTS).op(DUP2_X1, POP2, POP);
+    }
+
+    private static Code throughCache(ArrayAccess access, int cache) {
+        Code code = new Code();
+        if (cache < 0) {
+            return code.call(access.isStore() ? RuntimeMethod.STORE_ELEMENT : RuntimeMethod.LOAD_ELEMENT);
+        }
+        boolean inVariable = access.array().variable() >= 0;
+        if (access.isStore()) {
+            code.load(Code.OBJECT, cache);
+            code.call(inVariable ? RuntimeMethod.STORE_IN_VARIABLE : RuntimeMethod.STORE_IN_LIKELY);
+            return code.store(Code.OBJECT, cache);
+        }
+        // array index value -> value index array -> value index shadow
+        code.op(DUP2_X2, POP2, SWAP).load(Code.OBJECT, cache);
+        code.call(inVariable ? RuntimeMethod.SHADOW_OF_VARIABLE : RuntimeMethod.SHADOW_OF_LIKELY);
+        return code.op(DUP).store(Code.OBJECT, cache).call(RuntimeMethod.LOAD_CACHED_ELEMENT);
+    }
+
+    private int cacheFor(ArrayAccess access) {
+        Object key = keyOf(access);
+        if (method.compact || !(method.flow.isInLoop(access.index()) || uses.getOrDefault(key, 0) > 1)) {
             return -1;
         }
-        Object key = array.variable() >= 0 ? array.variable() : array.arrayKey() != null ? array.arrayKey() : step;
         Integer cache = caches.get(key);
         if (cache == null && caches.size() < MOST_CACHES) {
             cache = method.locals.lasting(Type.getInternalName(ArrayShadow.class));
@@ -95,11 +122,13 @@ final class ArrayInstructions implements Opcodes {
         return cache == null ? -1 : cache;
     }
 
-    /** From the array to its shadow. */
-    private static Code lookUp(Code code, Operand array, int cache) {
-        code.load(Code.OBJECT, cache);
-        code.call(array.variable() >= 0 ? RuntimeMethod.SHADOW_OF_VARIABLE : RuntimeMethod.SHADOW_OF_LIKELY);
-        return code.op(DUP).store(Code.OBJECT, cache);
+    /** A variable's number, or whatever accesses to the same array are likely to share. */
+    private static Object keyOf(ArrayAccess access) {
+        AccessPath path = access.array().path();
+        if (access.array().variable() >= 0) {
+            return access.array().variable();
+        }
+        return path != null ? path.key() : access.place();
     }
 
     private static Code clear(Code code, int cache) {

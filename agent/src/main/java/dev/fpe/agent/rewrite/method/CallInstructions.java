@@ -92,7 +92,7 @@ final class CallInstructions implements Opcodes {
         int rank = 0;
         for (int i = 0; i < arguments.count(); i++) {
             if (Code.isFloatingPoint(arguments.type(i))) {
-                arguments.loadWithError(i, code).push(rank++).call(RuntimeMethod.PASS);
+                arguments.loadWithError(i, code).callFor(rank++, RuntimeMethod.PASS_0);
             }
         }
         code.op(POP);

@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
+import dev.fpe.internal.calls.Channel;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -84,6 +85,14 @@ final class Code {
             return load(Type.DOUBLE_TYPE, operand.errorLocal());
         }
         return operand.isExact() ? op(DCONST_0) : add(new LdcInsnNode(operand.knownError()));
+    }
+
+    /** Calls the method for the argument of this rank, from a family in which each of the first has its own. */
+    Code callFor(int rank, RuntimeMethod first) {
+        if (rank >= Channel.NAMED_ARGUMENTS) {
+            push(rank);
+        }
+        return call(RuntimeMethod.values()[first.ordinal() + Math.min(rank, Channel.NAMED_ARGUMENTS)]);
     }
 
     Code call(RuntimeMethod method) {

@@ -6,31 +6,40 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /** The basic blocks and loops of a method, by the indices that its nodes had before rewriting. */
 final class ControlFlow {
     private final AbstractInsnNode[] nodes;
     private final BitSet blockStarts = new BitSet();
     private final BitSet loops = new BitSet();
+    private final BitSet handlers = new BitSet();
+    private final List<int[]> jumps = new ArrayList<>();
+    private final Frame<Fact>[] frames;
 
-    ControlFlow(MethodNode method) {
+    ControlFlow(MethodNode method, Frame<Fact>[] frames) {
+        this.frames = frames;
         nodes = method.instructions.toArray();
         for (TryCatchBlockNode block : method.tryCatchBlocks) {
-            blockStarts.set(instructionFrom(method.instructions.indexOf(block.handler)));
+            handlers.set(instructionFrom(method.instructions.indexOf(block.handler)));
         }
+        blockStarts.or(handlers);
         for (int index = 0; index < nodes.length; index++) {
             if (nodes[index] instanceof FrameNode) {
                 blockStarts.set(instructionFrom(index));
             }
             for (LabelNode label : targetsOf(nodes[index])) {
-                int target = method.instructions.indexOf(label);
-                blockStarts.set(instructionFrom(target));
+                int target = instructionFrom(method.instructions.indexOf(label));
+                blockStarts.set(target);
+                jumps.add(new int[] {index, target});
                 loops.set(Math.min(target, index), index);
             }
         }
@@ -48,6 +57,45 @@ final class ControlFlow {
 
     static boolean fallsThrough(int opcode) {
         return !(opcode >= Opcodes.GOTO && opcode <= Opcodes.RETURN) && opcode != Opcodes.ATHROW;
+    }
+
+    /** The variable that an instruction stores to or increments, or -1. */
+    static int assignedVariable(AbstractInsnNode node) {
+        if (node instanceof VarInsnNode store && node.getOpcode() >= Opcodes.ISTORE) {
+            return store.var;
+        }
+        return node instanceof IincInsnNode increment ? increment.var : -1;
+    }
+
+    /** Each jump's index and its target's, in the order of the code. */
+    List<int[]> jumps() {
+        return jumps;
+    }
+
+    boolean has(int opcode) {
+        for (AbstractInsnNode node : nodes) {
+            if (node.getOpcode() == opcode) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasHandlerIn(int start, int end) {
+        return !handlers.get(start, end + 1).isEmpty();
+    }
+
+    boolean entersWithEmptyStack(int index) {
+        return frames[index].getStackSize() == 0;
+    }
+
+    /** The index of the first of the labels, lines and frames that stand before an instruction. */
+    int headerOf(int index) {
+        int at = index;
+        while (at > 0 && nodes[at - 1].getOpcode() < 0) {
+            at--;
+        }
+        return at;
     }
 
     int size() {

@@ -28,7 +28,7 @@ final class EntryAndExit implements Opcodes {
 
     void exit(Step step) {
         int opcode = step.opcode();
-        if ((opcode == DRETURN || opcode == FRETURN) && !step.operand(0).isExact()) {
+        if (opcode == DRETURN || opcode == FRETURN) {
             Type type = Type.getReturnType(method.node.desc);
             step.before
                     .copy(type)
@@ -56,7 +56,7 @@ final class EntryAndExit implements Opcodes {
         for (Type type : Type.getArgumentTypes(node.desc)) {
             if (Code.isFloatingPoint(type) && method.locals.shadows(variable)) {
                 code.load(Code.OBJECT, channel).load(type, variable).widen(type);
-                code.push(rank).load(Type.INT_TYPE, mode).call(RuntimeMethod.ARGUMENT);
+                code.load(Type.INT_TYPE, mode).callFor(rank, RuntimeMethod.ARGUMENT_0);
                 code.store(Type.DOUBLE_TYPE, method.locals.ofVariable(variable));
             }
             rank += Code.isFloatingPoint(type) ? 1 : 0;

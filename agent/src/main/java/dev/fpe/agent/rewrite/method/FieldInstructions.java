@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.internal.heap.FieldShadows;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -12,9 +13,8 @@ final class FieldInstructions implements Opcodes {
     static void rewrite(Step step) {
         FieldInsnNode field = (FieldInsnNode) step.instruction;
         Type type = Type.getType(field.desc);
-        if (field.desc.equals("[D") || field.desc.equals("[F")) {
-            int holder = step.opcode() == GETFIELD ? step.operand(0).variable() : 0;
-            step.yields(Operand.EXACT.keyed(holder < 0 ? field : holder + field.name));
+        if (Code.isReference(type)) {
+            step.yields(Operand.EXACT.along(pathOf(step, field)));
         } else if (Code.isFloatingPoint(type)) {
             switch (step.opcode()) {
                 case GETFIELD -> get(step, field, type);
@@ -28,6 +28,17 @@ final class FieldInstructions implements Opcodes {
     static Code loadError(Code code, Surroundings surroundings, String owner, String name, Type type) {
         code.push(surroundings.fieldLink(owner, name));
         return code.call(Code.isSingle(type) ? RuntimeMethod.LOAD_FLOAT_FIELD : RuntimeMethod.LOAD_DOUBLE_FIELD);
+    }
+
+    /** Reading another class's static field ahead of time could initialize that class. */
+    private static @Nullable AccessPath pathOf(Step step, FieldInsnNode field) {
+        Surroundings surroundings = step.method.surroundings;
+        if (step.opcode() == GETSTATIC) {
+            boolean own = field.owner.equals(surroundings.className()) && surroundings.declares(field.name, field.desc);
+            return own ? AccessPath.root(field) : null;
+        }
+        AccessPath holder = step.opcode() == GETFIELD ? step.operand(0).path() : null;
+        return holder == null ? null : holder.then(field, null);
     }
 
     private static void get(Step step, FieldInsnNode field, Type type) {

@@ -22,11 +22,11 @@ final class MethodContext {
     private boolean computes;
     private boolean decides;
 
-    MethodContext(Surroundings surroundings, MethodNode node, boolean compact) {
+    MethodContext(Surroundings surroundings, MethodNode node, ControlFlow flow, boolean compact) {
         this.surroundings = surroundings;
         this.node = node;
         this.compact = compact;
-        flow = new ControlFlow(node);
+        this.flow = flow;
         locals = new ShadowLocals(node.maxLocals);
         stack = new ShadowStack(locals);
     }
@@ -38,6 +38,11 @@ final class MethodContext {
             prologue.call(RuntimeMethod.CURRENT_CHANNEL).store(Code.OBJECT, channel);
         }
         return channel;
+    }
+
+    int scratch(Type type, int index) {
+        // An inferring verifier loads the classes that meet in one local, and one of them may be missing.
+        return Code.isReference(type) && surroundings.predatesFrames() ? locals.fresh(1) : locals.scratch(index);
     }
 
     void noteArithmetic() {

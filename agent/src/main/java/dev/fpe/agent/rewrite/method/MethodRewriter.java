@@ -44,7 +44,7 @@ public final class MethodRewriter implements Opcodes {
         if (Normalizer.removeDeadCode(node, frames)) {
             frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
         }
-        MethodContext method = new MethodContext(surroundings, node, compact);
+        MethodContext method = new MethodContext(surroundings, node, new ControlFlow(node, frames), compact);
         new MethodRewriter(method, frames, interpreter).run();
         return method.onlyDecides();
     }
@@ -78,8 +78,8 @@ public final class MethodRewriter implements Opcodes {
         }
         arrays.finish();
         method.node.instructions.insert(method.prologue.instructions());
-        for (int index = 0; index < flow.size(); index++) {
-            if (flow.node(index) instanceof FrameNode frame) {
+        for (AbstractInsnNode node : method.node.instructions) {
+            if (node instanceof FrameNode frame) {
                 method.locals.patch(frame);
             }
         }
@@ -122,7 +122,8 @@ public final class MethodRewriter implements Opcodes {
     private void dispatch(Step step) {
         switch (step.opcode()) {
             case FCONST_0, FCONST_1, FCONST_2, DCONST_0, DCONST_1, LDC -> StackInstructions.constant(step);
-            case FLOAD, DLOAD, ALOAD -> StackInstructions.load(step);
+            case IINC -> method.stack.release(step.instruction, 1, step.before);
+            case ILOAD, FLOAD, DLOAD, ALOAD -> StackInstructions.load(step);
             case ISTORE, LSTORE, FSTORE, DSTORE -> StackInstructions.store(step);
             case ASTORE -> {
                 StackInstructions.store(step);
@@ -132,7 +133,7 @@ public final class MethodRewriter implements Opcodes {
             case FNEG, DNEG, I2D, F2D, I2F, L2F, L2D, D2F -> ArithmeticInstructions.unary(step);
             case F2I, F2L, D2I, D2L -> DecisionInstructions.cast(step);
             case FCMPL, FCMPG, DCMPL, DCMPG -> DecisionInstructions.compare(step);
-            case AALOAD -> step.yields(Operand.EXACT.keyed(step.instruction));
+            case AALOAD -> ArrayInstructions.row(step);
             case FALOAD, DALOAD -> arrays.load(step);
             case FASTORE, DASTORE -> arrays.store(step);
             case GETFIELD, PUTFIELD, GETSTATIC, PUTSTATIC -> FieldInstructions.rewrite(step);

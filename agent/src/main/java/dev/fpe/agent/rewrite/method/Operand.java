@@ -9,13 +9,13 @@ import org.objectweb.asm.tree.VarInsnNode;
  *
  * @param errorLocal the local that holds its error, or -1 if that is {@code knownError}
  * @param source the load or constant that pushed it, while that would push the same again
- * @param arrayKey for an array, a key that it is likely to share with others of the same identity
+ * @param path for a reference, how it was reached
  */
 record Operand(
         int errorLocal,
         double knownError,
         @Nullable AbstractInsnNode source,
-        @Nullable Object arrayKey) {
+        @Nullable AccessPath path) {
     static final Operand EXACT = known(0);
 
     static Operand known(double error) {
@@ -40,10 +40,10 @@ record Operand(
     }
 
     Operand from(@Nullable AbstractInsnNode newSource) {
-        return new Operand(errorLocal, knownError, newSource, arrayKey);
+        return new Operand(errorLocal, knownError, newSource, path);
     }
 
-    Operand keyed(Object key) {
-        return new Operand(errorLocal, knownError, source, key);
+    Operand along(@Nullable AccessPath newPath) {
+        return new Operand(errorLocal, knownError, source, newPath);
     }
 }

@@ -10,6 +10,7 @@ import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.FieldShadows;
 import dev.fpe.internal.heap.Seals;
+import dev.fpe.internal.heap.Slots;
 import dev.fpe.internal.heap.StaticShadows;
 import dev.fpe.internal.models.Outlets;
 import dev.fpe.internal.operations.Comparisons;
@@ -63,7 +64,14 @@ enum RuntimeMethod {
     LOAD_ELEMENT(ArrayShadows.class, "load", "(OID)D"),
     LOAD_CACHED_ELEMENT(ArrayShadows.class, "load", "(DIA)D"),
     STORE_ELEMENT(ArrayShadows.class, "store", "(OIDD)V"),
-    STORE_CACHED_ELEMENT(ArrayShadows.class, "store", "(OIADD)V"),
+    STORE_IN_VARIABLE(ArrayShadows.class, "storeInVariable", "(OIDDA)A"),
+    STORE_IN_LIKELY(ArrayShadows.class, "storeInLikely", "(OIDDA)A"),
+    SLOTS_TO_READ(ArrayShadows.class, "slotsToRead", "(O)[I"),
+    SLOTS_TO_WRITE(ArrayShadows.class, "slotsToWrite", "(O)[I"),
+    HAS_ROW(ArrayShadows.class, "hasRow", "([OI)Z"),
+    NO_SLOTS(Slots.class, "none", "()[I"),
+    LOAD_FROM_SLOTS(Slots.class, "load", "(ID[I)D"),
+    STORE_IN_SLOTS(Slots.class, "store", "(IDD[I)Z"),
 
     LEAVE(Losses.class, "leave", "(DDI)V"),
     LEAVE_OBJECT(Outlets.class, "leave", "(OI)V"),
@@ -72,10 +80,18 @@ enum RuntimeMethod {
     RESULT(Channel.class, "result", "(DHI)D"),
     CALL_EXACT("call", "(I)V"),
     CALL("call", "(II)H"),
-    PASS("pass", "(DDI)H"),
+    PASS_0("pass0", "(DD)H"),
+    PASS_1("pass1", "(DD)H"),
+    PASS_2("pass2", "(DD)H"),
+    PASS_3("pass3", "(DD)H"),
+    PASS_FURTHER("passFurther", "(DDI)H"),
     FINISH("finish", "()V"),
     ENTER("enter", "(I)I"),
-    ARGUMENT("argument", "(DII)D"),
+    ARGUMENT_0("argument0", "(DI)D"),
+    ARGUMENT_1("argument1", "(DI)D"),
+    ARGUMENT_2("argument2", "(DI)D"),
+    ARGUMENT_3("argument3", "(DI)D"),
+    FURTHER_ARGUMENT("furtherArgument", "(DII)D"),
     SUSPEND("suspend", "()H"),
     RESUME("resume", "(H)V");
 

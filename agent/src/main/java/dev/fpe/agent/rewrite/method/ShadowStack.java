@@ -3,6 +3,8 @@ package dev.fpe.agent.rewrite.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
@@ -71,9 +73,11 @@ final class ShadowStack {
         return false;
     }
 
-    /** A variable is about to change, so the operands under the top one can no longer lean on it. */
-    void release(int variable, int size, Code code) {
-        for (int i = 0; i < operands.size() - 1; i++) {
+    /** A variable is about to change, so the operands that stay on the stack can no longer lean on it. */
+    void release(AbstractInsnNode assignment, int size, Code code) {
+        int variable = ControlFlow.assignedVariable(assignment);
+        int staying = operands.size() - (assignment instanceof VarInsnNode ? 1 : 0);
+        for (int i = 0; i < staying; i++) {
             Operand operand = operands.get(i);
             // A store can also overwrite half of a neighbouring double.
             if (operand.variable() >= Math.max(0, variable - 1) && operand.variable() < variable + size) {

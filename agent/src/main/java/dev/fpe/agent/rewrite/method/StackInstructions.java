@@ -31,7 +31,8 @@ final class StackInstructions implements Opcodes {
 
     static void load(Step step) {
         Fact fact = step.pushed;
-        Operand operand = Operand.EXACT;
+        Operand operand =
+                step.opcode() == ALOAD ? Operand.EXACT.along(AccessPath.root(step.instruction)) : Operand.EXACT;
         if (fact != null && fact.isFloatingPoint()) {
             int variable = ((VarInsnNode) step.instruction).var;
             operand = fact.hasKnownError()
@@ -45,7 +46,7 @@ final class StackInstructions implements Opcodes {
         int variable = ((VarInsnNode) step.instruction).var;
         int opcode = step.opcode();
         ShadowLocals locals = step.method.locals;
-        step.method.stack.release(variable, opcode == DSTORE || opcode == LSTORE ? 2 : 1, step.before);
+        step.method.stack.release(step.instruction, opcode == DSTORE || opcode == LSTORE ? 2 : 1, step.before);
         if ((opcode == DSTORE || opcode == FSTORE)
                 && locals.shadows(variable)
                 && step.operand(0).errorLocal() != locals.ofVariable(variable)) {

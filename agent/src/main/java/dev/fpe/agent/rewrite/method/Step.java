@@ -60,10 +60,7 @@ final class Step {
     }
 
     int scratch(Type type) {
-        // An inferring verifier loads the classes that meet in one local, and one of them may be missing.
-        return Code.isReference(type) && method.surroundings.predatesFrames()
-                ? method.locals.fresh(1)
-                : method.locals.scratch(scratchInUse++);
+        return method.scratch(type, scratchInUse++);
     }
 
     Operand result() {

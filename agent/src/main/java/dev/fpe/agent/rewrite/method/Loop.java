@@ -1,0 +1,147 @@
+package dev.fpe.agent.rewrite.method;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+
+/** A run of instructions with a jump back to its start and one way in, on which code can be put. */
+final class Loop implements Opcodes {
+    final int start;
+    final int end;
+
+    private final ControlFlow flow;
+    private final List<AbstractInsnNode> jumpsIn = new ArrayList<>();
+    private int entry = -1;
+    private boolean fallenInto;
+
+    private Loop(ControlFlow flow, int start, int end) {
+        this.flow = flow;
+        this.start = start;
+        this.end = end;
+    }
+
+    /** The loops that can take code on their way in, outer ones first. */
+    static List<Loop> findAll(ControlFlow flow) {
+        Map<Integer, Integer> ends = new TreeMap<>();
+        for (int[] jump : flow.jumps()) {
+            if (jump[1] <= jump[0]) {
+                ends.put(jump[1], jump[0]);
+            }
+        }
+        List<Loop> loops = new ArrayList<>();
+        List<Integer> entries = new ArrayList<>();
+        for (Map.Entry<Integer, Integer> range : ends.entrySet()) {
+            Loop loop = new Loop(flow, range.getKey(), range.getValue());
+            if (loop.findEntry() && !entries.contains(loop.entry) && loop.hasPlainFrame()) {
+                entries.add(loop.entry);
+                loops.add(loop);
+            }
+        }
+        return loops;
+    }
+
+    boolean contains(int index) {
+        return index >= start && index <= end;
+    }
+
+    boolean changes(AccessPath path) {
+        for (int index = start; index <= end; index++) {
+            if (path.isChangedBy(flow.node(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds a label with the entry's frame, which fits any code on the way in that leaves the stack empty. */
+    void mark(LabelNode label, Code code) {
+        code.add(label);
+        FrameNode frame = entryFrame();
+        if (frame != null) {
+            code.add(new FrameNode(F_NEW, frame.local.size(), frame.local.toArray(), 0, new Object[0]));
+        }
+    }
+
+    /** Sends every way in through the code. It goes to the method's end, where no handler's frame constrains it. */
+    void enterThrough(Code code, InsnList instructions) {
+        LabelNode detour = new LabelNode();
+        LabelNode back = new LabelNode();
+        int header = flow.headerOf(entry);
+        for (AbstractInsnNode jump : jumpsIn) {
+            for (int index = header; index < entry; index++) {
+                if (flow.node(index) instanceof LabelNode label) {
+                    retarget(jump, label, detour);
+                }
+            }
+        }
+        if (fallenInto) {
+            instructions.insertBefore(flow.node(header), new JumpInsnNode(GOTO, detour));
+        }
+        instructions.insertBefore(flow.node(header), back);
+        Code block = new Code();
+        mark(detour, block);
+        instructions.add(block.instructions());
+        instructions.add(code.add(new JumpInsnNode(GOTO, back)).instructions());
+    }
+
+    private boolean findEntry() {
+        int previous = flow.headerOf(start) - 1;
+        fallenInto =
+                previous < 0 || ControlFlow.fallsThrough(flow.node(previous).getOpcode());
+        entry = fallenInto ? start : -1;
+        for (int[] jump : flow.jumps()) {
+            if (!contains(jump[0]) && contains(jump[1])) {
+                if (entry >= 0 && entry != jump[1]) {
+                    return false;
+                }
+                entry = jump[1];
+                jumpsIn.add(flow.node(jump[0]));
+            }
+        }
+        return entry >= 0 && !flow.hasHandlerIn(start, end);
+    }
+
+    /** A backward jump may carry no uninitialized object (JVMS §4.10.2.4). */
+    private boolean hasPlainFrame() {
+        FrameNode frame = entryFrame();
+        for (Object type : frame == null ? List.of() : frame.local) {
+            if (type instanceof LabelNode || UNINITIALIZED_THIS.equals(type)) {
+                return false;
+            }
+        }
+        return flow.entersWithEmptyStack(entry);
+    }
+
+    private @Nullable FrameNode entryFrame() {
+        for (int index = flow.headerOf(entry); index < entry; index++) {
+            if (flow.node(index) instanceof FrameNode frame) {
+                return frame;
+            }
+        }
+        return null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static void retarget(AbstractInsnNode jump, LabelNode from, LabelNode to) {
+        if (jump instanceof JumpInsnNode plain) {
+            plain.label = plain.label == from ? to : plain.label;
+        } else if (jump instanceof TableSwitchInsnNode table) {
+            table.dflt = table.dflt == from ? to : table.dflt;
+            Collections.replaceAll(table.labels, from, to);
+        } else if (jump instanceof LookupSwitchInsnNode lookup) {
+            lookup.dflt = lookup.dflt == from ? to : lookup.dflt;
+            Collections.replaceAll(lookup.labels, from, to);
+        }
+    }
+}
