@@ -32,6 +32,19 @@ public record Audited(Run run, List<JsonObject> files) {
         return objects("skipped");
     }
 
+    public List<String> notices() {
+        return files.stream()
+                .flatMap(file -> file.getAsJsonArray("notices").asList().stream())
+                .map(element -> element.getAsString())
+                .toList();
+    }
+
+    public long auditedMethods() {
+        return files.stream()
+                .mapToLong(file -> file.get("auditedMethods").getAsLong())
+                .sum();
+    }
+
     public List<JsonObject> objects(String field) {
         return files.stream()
                 .flatMap(file -> file.getAsJsonArray(field).asList().stream())

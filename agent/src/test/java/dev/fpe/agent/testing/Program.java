@@ -40,6 +40,35 @@ public final class Program {
         return program.add(source);
     }
 
+    /** Compiles a program of src/test/resources/programs. */
+    public static Program named(Path folder, String name, Path... libraries) {
+        return compile(folder, source(name), libraries);
+    }
+
+    public static String source(String name) {
+        return resource(name + ".java");
+    }
+
+    public static String resource(String file) {
+        try {
+            return Files.readString(Path.of("src/test/resources/programs", file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Makes a main class with a {@code premain} an agent too, and returns its flag. */
+    public String asAgent() throws IOException {
+        Path empty = Files.createDirectories(folder.resolve("empty"));
+        return "-javaagent:"
+                + Jars.pack(
+                        empty,
+                        folder.resolve("other-agent.jar"),
+                        "Premain-Class: " + mainClass,
+                        "Can-Retransform-Classes: true",
+                        "Can-Redefine-Classes: true");
+    }
+
     /** Compiles a further source text against the classes so far. */
     public Program add(String source, String... javacFlags) {
         try {
@@ -98,10 +127,10 @@ public final class Program {
     }
 
     /** Runs with and without the agent, and requires the same successful outcome. */
-    public Audited auditUnchanged(String options) {
-        Run plain = run();
+    public Audited auditUnchanged(String options, String... flagsAfterAgent) {
+        Run plain = run(flagsAfterAgent);
         assertThat(plain.status()).as(plain.err()).isZero();
-        Audited audited = audit(options);
+        Audited audited = audit(options, flagsAfterAgent);
         assertThat(audited.run().status()).as(audited.run().err()).isZero();
         assertThat(audited.run().out()).as(audited.run().err()).isEqualTo(plain.out());
         assertThat(audited.files()).as(audited.run().err()).hasSize(1);
