@@ -1,8 +1,13 @@
 package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.results.Location;
+import dev.fpe.agent.rewrite.compensation.CarefulLines;
+import dev.fpe.internal.findings.Care;
+import dev.fpe.internal.findings.Sites;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -11,7 +16,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Numbers the source lines of one class, and knows which of them are suppressed. */
+/** Numbers the source lines of one class, and knows which of them are suppressed or look after their own errors. */
 final class SourceSites implements SiteNumbering {
     /** Kotlin marks an inlined body with a variable of this name, followed by the function's. */
     private static final String INLINE_MARKER = "$i$f$";
@@ -21,6 +26,7 @@ final class SourceSites implements SiteNumbering {
     private final boolean allSuppressed;
     private final Set<MethodNode> suppressed;
     private final @Nullable SourceMap map;
+    private final Map<MethodNode, Map<Integer, Care>> careful = new HashMap<>();
     private @Nullable MethodNode lastMethod;
     private int lastLine;
     private int lastNumber;
@@ -34,6 +40,7 @@ final class SourceSites implements SiteNumbering {
             if (isSuppressed(method.invisibleAnnotations)) {
                 annotated.add(method);
             }
+            careful.put(method, CarefulLines.of(node.name, method));
         }
         suppressed = EnclosedMethods.withLambdas(annotated, node);
         map = node.sourceDebug == null ? null : new SourceMap(node.sourceDebug);
@@ -52,6 +59,10 @@ final class SourceSites implements SiteNumbering {
                 location = map.sourceOf(location, inlineFunction(method, instruction), audit.scope());
             }
             lastNumber = audit.inventory().siteNumber(location, allSuppressed || suppressed.contains(method));
+            Care care = careful.getOrDefault(method, Map.of()).get(line);
+            if (care != null) {
+                Sites.at(Sites.operand(lastNumber, false)).takes(care);
+            }
             lastMethod = method;
             lastLine = line;
         }

@@ -76,7 +76,7 @@ public final class Losses {
         return Origins.isSound(value, error, site) ? error : bornLost(operation, cause, value, error, site);
     }
 
-    /** The value is passed or returned to unaudited code, or decides something. */
+    /** The value is passed or returned to unaudited code. */
     @ForceInline
     public static void leave(double value, double error, int site) {
         if (Origins.isLost(value, error)) {
@@ -87,6 +87,14 @@ public final class Losses {
     /** Like {@link #leave}, where it is found out too late to throw. */
     public static void left(double value, double error, int site) {
         if (Origins.isLost(value, error)) {
+            depart(value, error, site, false);
+        }
+    }
+
+    /** The value decides a suspect comparison or conversion, which has a finding of its own. */
+    static void decides(double value, double error, int site) {
+        Site origin = Sites.numbered(Origins.of(value, error));
+        if (origin != null && origin.care() == Care.NONE) {
             depart(value, error, site, false);
         }
     }
@@ -118,7 +126,7 @@ public final class Losses {
             tally.keep(new Exit(Sites.at(site), value, error), badness);
         }
         tally.countNote();
-        Severity level = matters ? Severity.ERROR : Severity.NOTE;
+        Severity level = !matters ? Severity.NOTE : origin.care() == Care.RECOVERS ? Severity.WARNING : Severity.ERROR;
         if (mayThrow) {
             tally.reachOrThrow(level);
         } else {

@@ -37,7 +37,7 @@ public final class Origins {
 
     /** The nearest error that names the origin, which is off by at most 2^-33 of its size. */
     @ForceInline
-    static double tag(double error, int origin) {
+    public static double tag(double error, int origin) {
         long bits = Double.doubleToRawLongBits(error) - origin + (MASK >>> 1);
         return Double.longBitsToDouble((bits & ~MASK) | origin);
     }

@@ -14,6 +14,7 @@ public final class Site {
     private final @Nullable Tally[] tallies = new Tally[Fault.values().length];
 
     private double worstRelativeError = -1;
+    private Care care = Care.NONE;
 
     /**
      * Describes a line.
@@ -44,8 +45,17 @@ public final class Site {
         return line;
     }
 
-    boolean isQuiet() {
+    public boolean isQuiet() {
         return quiet;
+    }
+
+    /** Called while the line's class is rewritten, and so before it runs. */
+    public void takes(Care more) {
+        care = more.compareTo(care) > 0 ? more : care;
+    }
+
+    Care care() {
+        return care;
     }
 
     /** Under {@code profile=true}, the largest {@code re} computed here; negative if the line never ran. */

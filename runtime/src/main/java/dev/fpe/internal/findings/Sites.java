@@ -65,7 +65,7 @@ public final class Sites {
         return site >>> 1;
     }
 
-    static Site at(int site) {
+    public static Site at(int site) {
         return TABLE.get(number(site));
     }
 

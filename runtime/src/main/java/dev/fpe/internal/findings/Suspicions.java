@@ -39,8 +39,8 @@ public final class Suspicions {
             tally.countOccurrence();
             fingerprint(tally, a, ea, site);
             fingerprint(tally, b, eb, site);
-            Losses.left(a, ea, site);
-            Losses.left(b, eb, site);
+            Losses.decides(a, ea, site);
+            Losses.decides(b, eb, site);
         } else {
             tally.countNote();
         }

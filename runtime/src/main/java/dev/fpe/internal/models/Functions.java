@@ -104,8 +104,7 @@ public final class Functions {
     }
 
     /** An argument that is exactly on the domain's edge must not be pushed in or out by the estimate's own noise. */
-    private static double errorInDomain(
-            MathFunction function, double x, double ex, double y, double ey, double result) {
+    public static double errorInDomain(MathFunction function, double x, double ex, double y, double ey, double result) {
         double best = Estimates.best(x, ex);
         boolean onEdge = Math.abs(best) == 1 && Estimates.exactOrder(x, ex, best, 0) == 0;
         return onEdge ? function.error(best, 0, y, ey, result) : function.error(x, ex, y, ey, result);

@@ -53,7 +53,7 @@ public enum MathFunction {
     }
 
     /** NaN where the exact result is undefined, and an infinity where it is too large. */
-    double error(double x, double ex, double y, double ey, double returned) {
+    public double error(double x, double ex, double y, double ey, double returned) {
         return switch (this) {
             case SIN -> Trigonometric.sin(x, ex, returned);
             case COS -> Trigonometric.cos(x, ex, returned);
@@ -84,7 +84,7 @@ public enum MathFunction {
     }
 
     /** The nearest argument at which the function is defined, where its domain has a closed edge. */
-    double intoDomain(double x) {
+    public double intoDomain(double x) {
         return switch (this) {
             case ASIN, ACOS -> Math.max(-1, Math.min(1, x));
             case ACOSH -> Math.max(1, x);

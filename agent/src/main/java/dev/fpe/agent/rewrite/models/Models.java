@@ -207,6 +207,7 @@ final class Models extends ModelTable {
         row("withError(%D)", after(Declarations.class, "withError"));
         row("exact(%)", NEUTRAL);
         owners("dev/fpe/Fpe");
+        row("of(DD)", NEUTRAL);
         row("shadowOf(%)", new Model(null, null, null, new Hook("dev/fpe/Fpe", "of"), null, Role.PUBLIC));
     }
 }
