@@ -12,12 +12,13 @@ import java.util.Arrays;
  * value must then keep that ratio, which tells a lost or misplaced shadow without a second implementation.
  */
 public class Harness {
-    private static final double RATIO = 0x1p-30;
+    static final double RATIO = 0x1p-30;
     private static final boolean AUDITED = Shadow.errorOf(Shadow.withError(1.0, RATIO)) != 0;
     private static final double[] INPUTS = {
         0.1, 3, -7.25, 1e-9, 1.0000001, 1e17, -0.0, 4.9e-324, 1e308, Double.NaN, Double.NEGATIVE_INFINITY, 1 / 3.0, 1e-40
     };
 
+    static int failedCheck;
     private static boolean linear;
     private static int drawn;
     private static long digest;
@@ -27,6 +28,7 @@ public class Harness {
         for (String name : System.getProperty("programs").split(",")) {
             linear = name.startsWith("Linear");
             drawn = 0;
+            failedCheck = 0;
             digest = 0;
             wrongShadow = "";
             Method run = Class.forName("generated." + name).getMethod("run", int.class);
@@ -39,6 +41,9 @@ public class Harness {
                     }
                     see(e.getCause());
                 }
+            }
+            if (linear && AUDITED && failedCheck != 0) {
+                wrongShadow += " WRONG SHADOW where failedCheck = " + failedCheck;
             }
             System.out.println(name + " " + Long.toHexString(digest) + wrongShadow);
         }

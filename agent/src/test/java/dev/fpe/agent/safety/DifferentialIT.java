@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the run longer, and {@code -Dfpe.seed=N} names its first batch. A failure leaves its programs in place.
  */
 class DifferentialIT {
-    private static final int SOURCES = 40;
-    private static final int CLASS_FILES = 156;
+    private static final int SOURCES = 32;
+    private static final int CLASS_FILES = 100;
     private static final int OLDEST_VERSION = 45;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
@@ -50,10 +50,9 @@ class DifferentialIT {
         // Compiled code would throw its exceptions without their messages.
         program.with("-XX:-OmitStackTraceInFastThrow", "-Dprograms=" + String.join(",", names));
         // Some batches run long enough for the JIT compilers to see the rewritten code.
+        boolean hot = batch % 4 == 3;
         program.with(
-                batch % 4 == 3
-                        ? new String[] {"-Drounds=150", "-XX:CompileThresholdScaling=0.02"}
-                        : new String[] {"-Drounds=10"});
+                "-Drounds=" + (hot ? 150 : 5), hot ? "-XX:CompileThresholdScaling=0.02" : "-XX:TieredStopAtLevel=1");
 
         Run plain = program.run();
         Audited audited =

@@ -83,6 +83,9 @@ public final class RandomSource {
         if (text.contains("@")) {
             counters.add("counter" + name);
         }
+        if (text.contains("~")) {
+            text = text.replace("~", expand("doublesVariable", depth, closed));
+        }
         text = text.replace("@", "counter" + name).replace("`", name).replace("^", Integer.toString(level - 1));
         text = Grammar.SYMBOL
                 .matcher(text)
