@@ -1,0 +1,10 @@
+package dev.fpe.precision;
+
+/** The exact result is undefined, or the cap was reached before the error was small enough. */
+public final class PrecisionException extends ArithmeticException {
+    private static final long serialVersionUID = 1;
+
+    PrecisionException(String message) {
+        super(message);
+    }
+}
