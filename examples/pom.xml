@@ -20,6 +20,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
       <!-- Only so that the agent is built first. -->
       <groupId>dev.fpe</groupId>
       <artifactId>fpe-agent</artifactId>
@@ -42,6 +47,24 @@
 
   <build>
     <finalName>fpe-examples</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <fpe.agent>${fpe.agent}</fpe.agent>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -71,6 +94,37 @@
                     <classpath/>
                     <argument>com.acme.geom.${demo.main}</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>experiment</id>
+      <properties>
+        <experiment.args/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>experiment</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>
+                    "-javaagent:${fpe.agent}=packages=com.acme.pentagon.plain,log=off,output=experiment/results"
+                    -Djava.awt.headless=true -classpath %classpath com.acme.pentagon.Experiment ${experiment.args}
+                  </commandlineArgs>
                 </configuration>
               </execution>
             </executions>
