@@ -4,39 +4,70 @@ import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
-/** The values that {@code action=repair} puts in place of the program's own. Each follows a reported finding. */
+/**
+ * The values that {@code action=repair} puts in place of the program's own. Every change has a finding, so code whose
+ * findings are suppressed is left as it is.
+ */
 public final class Repairs {
     private Repairs() {}
 
     /** The best value where {@code re} is past RTHD, else the value itself. */
+    @ForceInline
     public static double value(double x, double ex, int site) {
-        boolean pastThreshold = Origins.isLost(x, ex) && Math.abs(Estimates.best(x, ex)) > Settings.EPS;
-        return pastThreshold && !Sites.isSuppressed(x, ex) ? best(x, ex, site) : x;
+        return Origins.isLost(x, ex) ? replacement(x, ex, site) : x;
     }
 
     /** What is left of the error once {@code x} has become {@code repaired}. */
+    @ForceInline
     public static double error(double x, double ex, double repaired) {
         if (repaired == x || Double.isNaN(x)) {
             return ex;
         }
         double rest = (x - repaired) + ex;
-        return Math.abs(rest) <= Estimates.RESOLUTION * Math.abs(ex) || Origins.isLost(repaired, rest) ? 0 : rest;
+        if (Math.abs(rest) <= Estimates.RESOLUTION * Math.abs(ex)) {
+            return 0;
+        }
+        // An RTHD below the type's own precision leaves even the best value lost.
+        return Origins.isLost(repaired, rest) ? Origins.tag(rest, Origins.of(x, ex)) : rest;
     }
 
     /** The operand that a conversion gets. */
     public static double best(double x, double ex, int site) {
+        if (ex == 0 || Sites.at(site).isQuiet()) {
+            return x;
+        }
         double best = Sites.round(Losses.best(x, ex), site);
-        return ex == 0 || !Double.isFinite(best) ? x : best;
+        return Double.isFinite(best) ? best : x;
     }
 
     /** A left operand that stands to {@code b} as the best values stand to each other. */
     public static double comparand(double a, double b, double ea, double eb, int site) {
-        if ((ea == 0 && eb == 0) || !Double.isFinite(a) || !Double.isFinite(b)) {
+        if ((ea == 0 && eb == 0) || Sites.at(site).isQuiet() || !hasBest(a, ea) || !hasBest(b, eb)) {
             return a;
         }
         int order = Comparisons.bestOrder(a, ea, b, eb, site);
+        if (order == (a < b ? -1 : a > b ? 1 : 0)) {
+            return a;
+        }
         return order == 0 ? b : order * Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether there is anything to go by. */
+    public static boolean hasBest(double x, double ex) {
+        return Double.isFinite(Losses.best(x, ex));
+    }
+
+    @DontInline
+    private static double replacement(double x, double ex, int site) {
+        Site origin = Sites.numbered(Origins.of(x, ex));
+        if (origin == null || origin.isQuiet() || Math.abs(Estimates.best(x, ex)) <= Settings.EPS) {
+            return x;
+        }
+        return best(x, ex, site);
     }
 }

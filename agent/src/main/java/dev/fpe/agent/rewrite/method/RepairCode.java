@@ -2,11 +2,19 @@ package dev.fpe.agent.rewrite.method;
 
 import static org.objectweb.asm.Type.DOUBLE_TYPE;
 
+import dev.fpe.agent.rewrite.models.Hook;
+import dev.fpe.internal.models.Boxes;
+import dev.fpe.internal.operations.BoxRepairs;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The only code that changes a value of the program's. It is emitted under {@code action=repair} alone. */
 final class RepairCode implements Opcodes {
+    private static final Set<String> BOX_DECISIONS = Set.of("toInt", "toLong", "equal", "order");
+
     private RepairCode() {}
 
     /** Follows an operation whose result's error is in a local. */
@@ -46,9 +54,28 @@ final class RepairCode implements Opcodes {
         }
     }
 
-    private static void narrow(Code code, Type type) {
-        if (Code.isSingle(type)) {
-            code.op(D2F);
+    /** Follows a modelled call. What {@code Shadow} reads or declares is not a computed value. */
+    static void repairCallResult(Step step, Type type) {
+        if (Code.isFloatingPoint(type) && !((MethodInsnNode) step.instruction).owner.equals("dev/fpe/Shadow")) {
+            repairResult(step, type);
+        }
+    }
+
+    /** The hook that corrects the result of a decision between boxes, given the hook that reports it. */
+    static @Nullable Hook forBoxes(Step step, Hook reporting) {
+        boolean decides = step.method.surroundings.repairs()
+                && reporting.owner().equals(Type.getInternalName(Boxes.class))
+                && BOX_DECISIONS.contains(reporting.name());
+        return decides ? new Hook(Type.getInternalName(BoxRepairs.class), reporting.name()) : null;
+    }
+
+    /** Brings a repaired {@code double} or {@code int} back to the program's type. */
+    static void narrow(Code code, Type type) {
+        switch (type.getSort()) {
+            case Type.FLOAT -> code.op(D2F);
+            case Type.SHORT -> code.op(I2S);
+            case Type.BYTE -> code.op(I2B);
+            default -> {}
         }
     }
 }

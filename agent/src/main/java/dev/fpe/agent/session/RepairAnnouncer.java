@@ -1,0 +1,47 @@
+package dev.fpe.agent.session;
+
+import dev.fpe.internal.findings.Fault;
+import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.findings.Severity;
+import dev.fpe.internal.findings.Tally;
+import dev.fpe.internal.operations.RepairCounts;
+import dev.fpe.internal.operations.Repairs;
+import java.util.function.Consumer;
+
+/** Says what {@code action=repair} changed. */
+final class RepairAnnouncer implements Consumer<Tally> {
+    private final Log log;
+
+    private RepairAnnouncer(Log log) {
+        this.log = log;
+    }
+
+    /** A value's finding is logged before it is repaired, so its first repair gets an entry of its own. */
+    static void logTo(Log log) {
+        RepairCounts.reportTo(new RepairAnnouncer(log));
+    }
+
+    /** What to add to a finding's explanation; nothing where the program was left to go its own way. */
+    static String sentence(Tally tally, Occurrence worst) {
+        if (tally.fault() == Fault.ILL_CONDITIONED) {
+            long count = RepairCounts.of(tally);
+            return count == 0
+                    ? ""
+                    : " Repaired " + (count == 1 ? "once" : count + " times") + ": the best value took its place.";
+        }
+        boolean repaired = tally.fault() != Fault.NON_FINITE
+                && tally.severity() == Severity.WARNING
+                && Repairs.hasBest(worst.a(), worst.ea())
+                && (Double.isNaN(worst.b()) || Repairs.hasBest(worst.b(), worst.eb()));
+        return repaired ? " Repaired: the program went the way of the best values." : "";
+    }
+
+    @Override
+    public void accept(Tally tally) {
+        try {
+            log.warn("repaired: the value lost at " + Translator.locationOf(tally.site()) + " became its best value");
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            // With the stack or the heap full, the repair still reaches the result file.
+        }
+    }
+}
