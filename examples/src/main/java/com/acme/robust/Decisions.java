@@ -10,7 +10,7 @@ public final class Decisions {
 
     public static void main(String[] args) {
         System.out.printf("%-28s %-6s %-10s %s%n", "", "==", "tolerance", "estimate");
-        circle("a circle", Ellipse.through(Fpe.of("0.21"), Fpe.of("0.28"), Fpe.of("0.35"), Fpe.ZERO));
+        circle("a circle", Ellipse.through(Fpe.of("0.51"), Fpe.of("0.68"), Fpe.of("0.85"), Fpe.ZERO));
         circle("a slight ellipse", Ellipse.through(Fpe.of("0.3"), Fpe.of("0.4"), Fpe.of("0.500000000001"), Fpe.ZERO));
         parallel("parallel lines", Line.of("0.1", "0.7", "1"), Line.of("0.3", "2.1", "5"));
         parallel("the same, scaled up", Line.of("10000.1", "70000.7", "1"), Line.of("30000.3", "210002.1", "5"));

@@ -6,6 +6,7 @@ public final class Settings {
     public static final double EPS = Chosen.eps;
     public static final double EEZ = EPS / RTHD;
     public static final boolean THROWS = Chosen.throwing;
+    public static final boolean REPAIRS = Chosen.repairing;
     public static final boolean DECIMAL_LITERALS = Chosen.decimalLiterals;
     public static final boolean PROFILE = Chosen.profile;
 
@@ -19,10 +20,15 @@ public final class Settings {
         private static double rthd = DEFAULT_RTHD;
         private static double eps = DEFAULT_EPS;
         private static boolean throwing;
+        private static boolean repairing;
         private static boolean decimalLiterals = true;
         private static boolean profile;
 
         private Chosen() {}
+
+        public static void setRepairing(boolean repairing) {
+            Chosen.repairing = repairing;
+        }
 
         public static void set(double rthd, double eps, boolean throwing, boolean decimalLiterals, boolean profile) {
             Chosen.rthd = rthd;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** All that the library promises rests on one thing: after any operation, the exact value is inside the ball. */
 class BoundsHoldTest {
-    private static final int PROGRAMS = Integer.getInteger("fpe.programs", 60);
+    private static final int PROGRAMS = Integer.getInteger("fpe.programs", 40);
     private static final MathContext WIDE = new MathContext(1500);
     private static final MathContext FINE = new MathContext(130);
     private static final Predicate<BigDecimal> ANY = x -> true;

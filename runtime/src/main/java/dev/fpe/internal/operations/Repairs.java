@@ -6,6 +6,7 @@ import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.UntaggedErrors;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
@@ -28,8 +29,9 @@ public final class Repairs {
         if (repaired == x || Double.isNaN(x)) {
             return ex;
         }
-        double rest = (x - repaired) + ex;
-        if (Math.abs(rest) <= Estimates.RESOLUTION * Math.abs(ex)) {
+        double untagged = UntaggedErrors.behind(ex);
+        double rest = (x - repaired) + (Double.isNaN(untagged) ? ex : untagged);
+        if (Double.isNaN(untagged) && Math.abs(rest) <= Estimates.RESOLUTION * Math.abs(ex)) {
             return 0;
         }
         // An RTHD below the type's own precision leaves even the best value lost.
@@ -68,6 +70,7 @@ public final class Repairs {
         if (origin == null || origin.isQuiet() || Math.abs(Estimates.best(x, ex)) <= Settings.EPS) {
             return x;
         }
-        return best(x, ex, site);
+        double untagged = UntaggedErrors.behind(ex);
+        return best(x, Double.isNaN(untagged) ? ex : untagged, site);
     }
 }
