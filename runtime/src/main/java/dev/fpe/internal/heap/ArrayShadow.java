@@ -46,6 +46,11 @@ public final class ArrayShadow extends WeakTable.Entry {
     }
 
     @Override
+    long keptBytes() {
+        return (long) Integer.BYTES * slots.length;
+    }
+
+    @Override
     void release() {
         slots = Slots.NONE;
     }

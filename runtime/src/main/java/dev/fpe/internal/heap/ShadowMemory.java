@@ -11,7 +11,7 @@ public final class ShadowMemory {
 
     private static final int LARGE = 2_048;
     private static final int LONGEST = Integer.MAX_VALUE - 8;
-    private static final long HEAP = Runtime.getRuntime().maxMemory();
+
     private static final AtomicLong SINCE_SWEEP = new AtomicLong();
 
     private ShadowMemory() {}
@@ -32,8 +32,8 @@ public final class ShadowMemory {
             SINCE_SWEEP.set(0);
             sweep();
         }
-        // A hopeless attempt would still clear the program's soft references, and trip ExitOnOutOfMemoryError.
-        if (length > LONGEST || Integer.BYTES * length > HEAP / 2) {
+        HeapPressure.charge(Integer.BYTES * length);
+        if (length > LONGEST || !HeapPressure.hasRoomFor(Integer.BYTES * length)) {
             reportUntracked();
             return null;
         }
@@ -43,6 +43,10 @@ public final class ShadowMemory {
             reportUntracked();
             return null;
         }
+    }
+
+    static long heldBytes() {
+        return ARRAYS.bytes() + BOXES.bytes();
     }
 
     static void reportUntracked() {

@@ -16,6 +16,9 @@ final class WeakTable {
     private static final int SEGMENT_BITS = 5;
     private static final int SMALLEST = 16;
 
+    /** With its share of the array. */
+    private static final int ENTRY_BYTES = 64;
+
     @Stable
     private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
@@ -35,6 +38,7 @@ final class WeakTable {
 
     /** Returns the entry that the key has afterwards: the given one, unless another thread came first. */
     Entry add(Object key, Entry entry) {
+        HeapPressure.charge(ENTRY_BYTES);
         return segmentOf(entry.hash).add(key, entry);
     }
 
@@ -43,6 +47,19 @@ final class WeakTable {
         for (Segment segment : segments) {
             segment.sweep();
         }
+    }
+
+    /** About how much of the heap the entries hold, the dead ones included. */
+    long bytes() {
+        long bytes = 0;
+        for (Segment segment : segments) {
+            @Nullable Entry[] slots = segment.slots.get();
+            for (int i = 0; slots != null && i < slots.length; i++) {
+                Entry entry = slots[i];
+                bytes += entry == null ? 0 : ENTRY_BYTES + entry.keptBytes();
+            }
+        }
+        return bytes;
     }
 
     int size() {
@@ -89,6 +106,10 @@ final class WeakTable {
 
         /** Lets go of what is kept, since a running method may still cache the entry. */
         void release() {}
+
+        long keptBytes() {
+            return 0;
+        }
     }
 
     private static final class Segment {

@@ -1,0 +1,77 @@
+package dev.fpe.internal.heap;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Keeps dead shadows from filling the heap. A shadow outlives its array by one collection, so a collector that waits
+ * for a full heap would find no room, and drop the live shadows as well.
+ */
+final class HeapPressure {
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final AtomicLong SINCE_CHECK = new AtomicLong();
+
+    /** After collections that did not make room, a request as large sets off no more for this long. */
+    private static final long PAUSE_NANOS = 10_000_000_000L;
+
+    private static long refusedAt;
+    private static long refusedBytes = Long.MAX_VALUE;
+
+    /** What the shadows that survived a collection weigh. Waiting for twice that keeps collections rare. */
+    private static long aliveBytes;
+
+    private HeapPressure() {}
+
+    /** Counts what is about to be allocated. The caller must hold no table's lock. */
+    static void charge(long bytes) {
+        if (SINCE_CHECK.addAndGet(bytes) > HEAP / 16) {
+            SINCE_CHECK.set(0);
+            if (freeBytes() < HEAP / 3) {
+                relieve();
+            }
+        }
+    }
+
+    /** A failed attempt would clear the program's soft references and trip ExitOnOutOfMemoryError. */
+    static boolean hasRoomFor(long bytes) {
+        return bytes < HEAP / 64 || fits(bytes) || (2 * bytes < HEAP && makeRoomFor(bytes));
+    }
+
+    private static synchronized void relieve() {
+        ShadowMemory.sweep();
+        long held = ShadowMemory.heldBytes();
+        aliveBytes = Math.min(aliveBytes, held);
+        if (held > Math.max(HEAP / 8, 2 * aliveBytes)) {
+            collect();
+        }
+    }
+
+    private static synchronized boolean makeRoomFor(long bytes) {
+        if (bytes >= refusedBytes && System.nanoTime() - refusedAt < PAUSE_NANOS) {
+            return false;
+        }
+        // The first collection finds the dead arrays, and the second frees their shadows.
+        for (int pass = 0; pass < 2 && !fits(bytes); pass++) {
+            collect();
+        }
+        boolean fits = fits(bytes);
+        refusedAt = System.nanoTime();
+        refusedBytes = fits ? Long.MAX_VALUE : bytes;
+        return fits;
+    }
+
+    private static void collect() {
+        System.gc();
+        ShadowMemory.sweep();
+        aliveBytes = ShadowMemory.heldBytes();
+    }
+
+    /** Half of what is free fits whole in one of the generations, and leaves the program the other half. */
+    private static boolean fits(long bytes) {
+        return 2 * bytes <= freeBytes();
+    }
+
+    private static long freeBytes() {
+        Runtime runtime = Runtime.getRuntime();
+        return HEAP - runtime.totalMemory() + runtime.freeMemory();
+    }
+}
