@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
@@ -69,25 +70,35 @@ final class ClassRewriter {
     private byte @Nullable [] attempt() {
         ClassNode node = new ClassNode();
         reader.accept(node, ClassReader.EXPAND_FRAMES);
+        int ownFields = node.fields.size();
         Surroundings surroundings = new ClassSurroundings(
                 audit, node, SiblingFields.add(node, redefined), types, new SourceSites(audit, node, types));
         Set<MethodNode> excluded = excludedMethods(node);
         audited = 0;
         interpreted.clear();
         boolean settled = true;
+        Map<String, MethodNode> rewritten = new HashMap<>();
         for (MethodNode method : node.methods) {
             String key = method.name + method.desc;
             if (scan.needsRewriting(key) && !excluded.contains(method) && !reasonsToSkip.containsKey(key)) {
                 settled &= rewrite(method, key, surroundings);
+                rewritten.put(key, method);
             }
         }
-        if (!settled) {
-            return null;
-        }
+        return settled ? assemble(rewritten, node.fields.subList(ownFields, node.fields.size())) : null;
+    }
+
+    private byte @Nullable [] assemble(Map<String, MethodNode> rewritten, List<FieldNode> siblings) {
         try {
-            ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
-            node.accept(writer);
-            return writer.toByteArray();
+            return ClassAssembler.assemble(reader, rewritten, siblings);
+        } catch (ClassTooLargeException e) {
+            if (rewritten.isEmpty()) {
+                throw e;
+            }
+            for (String key : ConstantPool.methodsToGiveUp(rewritten, e.getConstantPoolCount())) {
+                reasonsToSkip.put(key, "its class would pass the JVM's limit of 65,535 constants; split the class");
+            }
+            return null;
         } catch (MethodTooLargeException e) {
             String key = e.getMethodName() + e.getDescriptor();
             if (!compact.add(key) && reasonsToSkip.put(key, TOO_LARGE) != null) {
@@ -98,6 +109,10 @@ final class ClassRewriter {
     }
 
     private boolean rewrite(MethodNode method, String key, Surroundings surroundings) {
+        if (bytesToAnalyze(method) > Runtime.getRuntime().maxMemory() / 4) {
+            reasonsToSkip.put(key, "it has too many variables to analyze in this heap; split it, or raise -Xmx");
+            return false;
+        }
         boolean wasCompiled = CodeSize.of(method) <= LARGEST_COMPILED && !method.name.equals("<clinit>");
         try {
             boolean onlyDecides = MethodRewriter.rewrite(method, surroundings, compact.contains(key));
@@ -107,13 +122,17 @@ final class ClassRewriter {
         } catch (LimitException e) {
             reasonsToSkip.put(key, String.valueOf(e.getMessage()));
             return false;
-        } catch (AnalyzerException | RuntimeException e) {
+        } catch (AnalyzerException | RuntimeException | OutOfMemoryError e) {
             reasonsToSkip.put(key, "it could not be rewritten: " + e);
             return false;
         }
         int size = CodeSize.of(method);
         boolean staysInterpreted = wasCompiled && size > LARGEST_COMPILED;
         if ((staysInterpreted || size > LARGEST_ALLOWED) && compact.add(key)) {
+            return false;
+        }
+        if (size > LARGEST_ALLOWED) {
+            reasonsToSkip.put(key, TOO_LARGE);
             return false;
         }
         if (method.maxLocals > LARGEST_ALLOWED) {
@@ -125,6 +144,11 @@ final class ClassRewriter {
         }
         audited += scan.hasFloatingPoint(key) ? 1 : 0;
         return true;
+    }
+
+    /** The analysis keeps a reference for each variable at each instruction, in the program's own heap. */
+    private static long bytesToAnalyze(MethodNode method) {
+        return 4L * method.instructions.size() * (method.maxLocals + method.maxStack);
     }
 
     private Set<MethodNode> excludedMethods(ClassNode node) {

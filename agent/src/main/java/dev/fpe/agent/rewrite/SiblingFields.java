@@ -27,11 +27,22 @@ final class SiblingFields implements Opcodes {
             if ((field.access & ACC_STATIC) == 0
                     && (field.desc.equals("D") || field.desc.equals("F"))
                     && (redefined == null || FieldShadows.hasSiblings(redefined, field.name))
-                    && shadowed.add(field.name)) {
+                    && shadowed.add(field.name)
+                    && !declares(node, field.name + FieldShadows.ERROR_SUFFIX)) {
                 node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.ERROR_SUFFIX, "D", null, null));
                 node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.SEAL_SUFFIX, "J", null, null));
             }
         }
         return shadowed;
+    }
+
+    /** Another agent can hand back a class that has its siblings, and nothing else of ours. */
+    private static boolean declares(ClassNode node, String name) {
+        for (FieldNode field : node.fields) {
+            if (field.name.equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

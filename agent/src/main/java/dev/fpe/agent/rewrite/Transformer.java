@@ -31,7 +31,7 @@ public final class Transformer implements ClassFileTransformer {
             // A loader may define a class without naming it.
             className = name != null ? name : new ClassReader(bytes).getClassName();
             return audit.scope().audits(className) ? rewrite(loader, className, redefined, bytes) : null;
-        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        } catch (Throwable e) {
             if (className == null) {
                 return null;
             }

@@ -65,7 +65,7 @@ final class TypeLookup {
         }
     }
 
-    private byte @Nullable [] read(String className) {
+    byte @Nullable [] read(String className) {
         try {
             ClassFileLocator.Resolution file = locator.locate(className.replace('/', '.'));
             return file.isResolved() ? file.resolve() : null;

@@ -1,0 +1,52 @@
+package dev.fpe.agent.rewrite;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The errors of literals and the numbers of sites are constants, of which a class can hold 65,535 (JVMS §4.11). */
+final class ConstantPool {
+    private static final int LARGEST = 65_535;
+
+    private ConstantPool() {}
+
+    /** The rewritten methods with the most constants, enough of them that the pool may fit without. */
+    static List<String> methodsToGiveUp(Map<String, MethodNode> rewritten, int poolSize) {
+        List<Share> shares = new ArrayList<>();
+        for (Map.Entry<String, MethodNode> method : rewritten.entrySet()) {
+            shares.add(new Share(method.getKey(), constantsOf(method.getValue())));
+        }
+        Collections.sort(shares);
+        List<String> chosen = new ArrayList<>();
+        for (int excess = poolSize - LARGEST; excess > 0 && chosen.size() < shares.size(); ) {
+            Share share = shares.get(chosen.size());
+            chosen.add(share.method);
+            // A double takes two entries, and about every other one is the method's own.
+            excess -= Math.max(1, share.constants);
+        }
+        return chosen;
+    }
+
+    private static int constantsOf(MethodNode method) {
+        Set<Object> constants = new HashSet<>();
+        for (AbstractInsnNode node : method.instructions) {
+            if (node instanceof LdcInsnNode ldc) {
+                constants.add(ldc.cst);
+            }
+        }
+        return constants.size();
+    }
+
+    private record Share(String method, int constants) implements Comparable<Share> {
+        @Override
+        public int compareTo(Share other) {
+            return constants != other.constants ? other.constants - constants : method.compareTo(other.method);
+        }
+    }
+}
