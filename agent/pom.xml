@@ -177,6 +177,10 @@
                   <shadedPattern>dev.fpe.agent.shaded.bytebuddy</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>codes.rafael.asmjdkbridge</pattern>
+                  <shadedPattern>dev.fpe.agent.shaded.asmjdkbridge</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.fpe.agent.shaded.asm</shadedPattern>
                 </relocation>

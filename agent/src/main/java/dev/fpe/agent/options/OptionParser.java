@@ -2,10 +2,7 @@ package dev.fpe.agent.options;
 
 import dev.fpe.agent.options.Options.Action;
 import dev.fpe.internal.Settings;
-import java.io.File;
 import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +23,7 @@ public final class OptionParser {
         Entries entries = Entries.ofArgument(argument == null ? "" : argument);
         String config = entries.get("config");
         if (config != null) {
-            entries.fillFrom(ConfigFile.read(path("config", config)));
+            entries.fillFrom(ConfigFile.read(TypedPaths.parse("config", config)));
         }
         return new OptionParser(entries).options();
     }
@@ -55,9 +52,9 @@ public final class OptionParser {
                 Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT)),
                 choice("literals", "decimal", "binary").equals("decimal"),
                 choice("profile", "false", "true").equals("true"),
-                path("output", text("output", "fpe-results")),
+                TypedPaths.parse("output", text("output", "fpe-results")),
                 !logWord.equals("off"),
-                logWord.equals("off") || logWord.equals("stderr") ? null : path("log", log));
+                logWord.equals("off") || logWord.equals("stderr") ? null : TypedPaths.parse("log", log));
     }
 
     private List<String> names(String key) throws OptionException {
@@ -125,18 +122,5 @@ public final class OptionParser {
 
     private OptionException invalid(String key, String fault) {
         return new OptionException("option '" + key + "': '" + text(key, "") + "' " + fault);
-    }
-
-    /** A backslash separates folders on every system, so that one config file serves a mixed team. */
-    private static Path path(String key, String text) throws OptionException {
-        if (text.isEmpty()) {
-            throw new OptionException("option '" + key + "' needs a path");
-        }
-        try {
-            return Path.of(text.replace('\\', File.separatorChar));
-        } catch (InvalidPathException e) {
-            throw new OptionException("option '" + key + "': '" + text + "' is no path here (" + e.getReason()
-                    + "); for accents the JVM needs a UTF-8 locale, such as LANG=C.UTF-8");
-        }
     }
 }

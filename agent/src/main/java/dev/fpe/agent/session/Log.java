@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -43,6 +44,13 @@ final class Log {
         }
     }
 
+    /** Takes Logback through one entry that nobody sees. */
+    void rehearse() {
+        if (target != null) {
+            Entries.loggerTo(OutputStream.nullOutputStream()).warn("");
+        }
+    }
+
     /** Trouble with the results themselves also goes to standard error, where the log is off or on the same full disk. */
     @SuppressWarnings("ReferenceEquality")
     void alarm(String text) {
@@ -66,9 +74,15 @@ final class Log {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            return new FileOutputStream(file.toFile(), true);
+            return Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
-            throw new OptionException("option 'log': cannot write " + file + ": " + ResultFile.causeOf(e));
+            if (FileTrouble.isFullDisk(e, file)) {
+                write(
+                        STANDARD_ERROR,
+                        "cannot write the log to " + file + ", so it follows here: " + FileTrouble.causeOf(e));
+                return STANDARD_ERROR;
+            }
+            throw new OptionException("option 'log': cannot write " + file + ": " + FileTrouble.causeOf(e));
         }
     }
 

@@ -7,14 +7,11 @@ import dev.fpe.agent.options.OptionException;
 import dev.fpe.agent.results.ResultWriter;
 import dev.fpe.agent.results.Results;
 import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** This JVM's own file in the output folder. A reader sees it whole or not at all. */
@@ -33,19 +30,10 @@ final class ResultFile {
             createFolder();
             Files.delete(Files.createFile(draft));
         } catch (IOException e) {
-            throw new OptionException("option 'output': cannot write in " + folder + ": " + causeOf(e));
+            if (!FileTrouble.isFullDisk(e, folder)) {
+                throw new OptionException("option 'output': cannot write in " + folder + ": " + FileTrouble.causeOf(e));
+            }
         }
-    }
-
-    /** Some of the JDK's exceptions give only the path as their message. */
-    static String causeOf(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (e instanceof FileAlreadyExistsException) {
-            return "it is a file, not a folder";
-        }
-        return e instanceof NoSuchFileException ? "no folder can be made there" : String.valueOf(e.getMessage());
     }
 
     Path path() {
@@ -55,8 +43,8 @@ final class ResultFile {
     void write(Results results) throws IOException {
         createFolder();
         try {
-            // A channel would close if the exiting thread had been interrupted.
-            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+            // Unlike a channel, this stream stays open on an interrupted thread.
+            try (OutputStream stream = Files.newOutputStream(draft)) {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
                 ResultWriter.write(results, out);
             }

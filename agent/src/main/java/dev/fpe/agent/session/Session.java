@@ -21,9 +21,13 @@ import jdk.internal.access.SharedSecrets;
 public final class Session {
     private static final long REFRESH_MILLIS = 2_000;
 
+    /** Late enough to leave the processors to the start of the program. */
+    private static final long FIRST_REFRESH_MILLIS = 700;
+
     /** The JDK runs its own hooks in the order of their slots, and the program's all in slot 1. */
     private static final int LAST_HOOK_SLOT = 9;
 
+    private final Instrumentation instrumentation;
     private final Log log;
     private final ResultFile file;
     private final Announcer announcer;
@@ -32,6 +36,7 @@ public final class Session {
     private boolean finished;
 
     private Session(Options options, Audit audit, Instrumentation instrumentation) throws OptionException {
+        this.instrumentation = instrumentation;
         file = new ResultFile(options.output());
         log = new Log(options);
         Translator translator = new Translator(audit);
@@ -49,6 +54,9 @@ public final class Session {
         Audit audit = new Audit(new Scope(options), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
         Tallies.reportTo(session.announcer);
+        if (audit.repairs()) {
+            RepairAnnouncer.logTo(session.log);
+        }
         Lambdas.linkWith(new AdapterLinker(audit));
         session.schedule();
         // A transformer that can retransform runs after JaCoCo's, whatever the order of the flags.
@@ -95,7 +103,7 @@ public final class Session {
             file.write(results);
             return true;
         } catch (IOException e) {
-            announcer.complain("cannot write the results to " + file.path() + ": " + ResultFile.causeOf(e));
+            announcer.complain("cannot write the results to " + file.path() + ": " + FileTrouble.causeOf(e));
             return false;
         }
     }
@@ -103,9 +111,14 @@ public final class Session {
     private final class Refresher implements Runnable {
         @Override
         public void run() {
+            boolean rehearsed = false;
             while (true) {
                 try {
-                    Thread.sleep(REFRESH_MILLIS);
+                    Thread.sleep(rehearsed ? REFRESH_MILLIS : FIRST_REFRESH_MILLIS);
+                    if (!rehearsed) {
+                        rehearsed = true;
+                        Rehearsal.run(instrumentation, log);
+                    }
                     ShadowMemory.sweep();
                     refresh();
                 } catch (InterruptedException | OutOfMemoryError transientTrouble) {

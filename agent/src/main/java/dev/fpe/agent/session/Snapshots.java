@@ -4,9 +4,9 @@ import dev.fpe.agent.options.Options;
 import dev.fpe.agent.results.LineProfile;
 import dev.fpe.agent.results.Ranking;
 import dev.fpe.agent.results.Results;
+import dev.fpe.agent.results.Skipped;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Inventory;
-import dev.fpe.agent.rewrite.Transformer;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.findings.Tallies;
@@ -52,7 +52,7 @@ final class Snapshots {
         Inventory inventory = audit.inventory();
         List<String> notices = announcer.notices();
         if (atExit) {
-            skipUnseenClasses();
+            UnseenClasses.report(instrumentation.getAllLoadedClasses(), audit);
             noteUnmatchedPackages(notices);
         }
         for (String method : inventory.interpretedMethods()) {
@@ -67,24 +67,11 @@ final class Snapshots {
                 profile());
     }
 
-    /** The JVM shows an agent no class that was loaded before it, or while it was transforming another. */
-    private void skipUnseenClasses() {
-        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-            String name = type.getName();
-            if (!Transformer.isJdk(type.getClassLoader())
-                    && !name.contains("$$Lambda")
-                    && audit.scope().isChosen(name.replace('.', '/'))
-                    && !audit.inventory().hasSeen(name)) {
-                String reason = type.isHidden()
-                        ? "the JVM lets no agent rewrite a hidden class"
-                        : "it was loaded before the agent could rewrite it; put fpe's -javaagent first";
-                audit.inventory().skip(name.split("/", -1)[0], "*", reason);
-            }
-        }
-    }
-
     private void noteUnmatchedPackages(List<String> notices) {
         List<String> seen = audit.inventory().seenClasses();
+        for (Skipped skipped : audit.inventory().skipped()) {
+            seen.add(skipped.className());
+        }
         for (String name : options.packages()) {
             if (!audit.scope().matchesAny(name, seen)) {
                 notices.add("no class matched packages=" + name + "; check its spelling, and the option excludes");

@@ -1,0 +1,51 @@
+package dev.fpe.agent.session;
+
+import dev.fpe.agent.results.Kind;
+import dev.fpe.agent.results.Level;
+import dev.fpe.agent.results.Location;
+import dev.fpe.internal.Settings;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * Initializes what a first finding needs, on the agent's own thread. A program's thread may get there with its stack or
+ * the heap all but full, and a class whose initializer fails stays broken for good, a class of the JDK too.
+ */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    static void run(Instrumentation instrumentation, Log log) {
+        String runtime = Settings.class.getPackageName() + ".";
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            if (type.getClassLoader() == null && type.getName().startsWith(runtime) && !type.isHidden()) {
+                initialize(type);
+            }
+        }
+        for (Class<?> host : List.of(
+                LongAdder.class,
+                LongAdder.class.getSuperclass(),
+                ThreadLocalRandom.class,
+                StackTraceElement.class,
+                Wording.class,
+                LogEntries.class,
+                Kind.class,
+                Level.class,
+                Location.class)) {
+            for (Class<?> type : host.getNestMembers()) {
+                initialize(type);
+            }
+        }
+        Wording.reading(1.0 / 3, 0.3, false);
+        log.rehearse();
+    }
+
+    private static void initialize(Class<?> type) {
+        try {
+            Class.forName(type.getName(), true, type.getClassLoader());
+        } catch (ClassNotFoundException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+}
