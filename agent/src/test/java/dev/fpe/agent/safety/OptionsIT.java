@@ -1,0 +1,104 @@
+package dev.fpe.agent.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.agent.testing.Audited;
+import dev.fpe.agent.testing.Program;
+import dev.fpe.agent.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OptionsIT {
+    @TempDir
+    static Path folder;
+
+    private static Program program;
+
+    @BeforeAll
+    static void compile() throws IOException {
+        program = Subject.alone(folder);
+        Files.writeString(folder.resolve("file"), "");
+        Files.writeString(folder.resolve("comma.properties"), "packages=app\nrthd=0,001\n");
+        Files.writeString(folder.resolve("slip.properties"), "# Audit\n\npakages=app\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        ""                             | option 'packages' is required
+        pakages=app                    | unknown option 'pakages'; did you mean 'packages'?
+        app                            | did you mean packages=app?
+        packages=a+b                   | option 'packages': 'a+b' is not the name of a package
+        packages=app,rthd=small        | option 'rthd': 'small' is not a number
+        packages=app,rthd=0,001        | write a decimal point, as in rthd=0.001
+        packages=app,rthd=2            | option 'rthd': '2' must be above 0 and below 1
+        packages=app,eps=-1            | option 'eps': '-1' must be finite and not negative
+        packages=app,action=stop       | option 'action': 'stop' is not one of warn, throw, repair
+        packages=app,output=file       | it is a file, not a folder
+        packages=app,output=file/below | option 'output': cannot write in
+        packages=app,log=stdout        | option 'log': 'stdout' belongs to the program
+        packages=app,log=classes       | option 'log': cannot write
+        config=absent                  | option 'config': there is no file
+        config=comma.properties        | write a decimal point, as in rthd=0.001
+        config=slip.properties         | unknown option 'pakages' in line 3 of slip.properties
+        """)
+    void aBadOptionStopsTheJvmWithOneLine(String options, String message) {
+        Run run = program.run(Program.agentFlag(options));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .startsWith("fpe: ")
+                .contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "packages=other.thing,app",
+                "packages=app.*",
+                "packages=app/Subject",
+                " Packages = other : app , RTHD = 1E-4 "
+            })
+    void packagesMeanWhatTheUserMeant(String options) {
+        Subject.assertFound(program.audit(options));
+    }
+
+    @Test
+    void aPackageThatMatchedNothingIsNamedAtExit() {
+        Audited audited = program.audit("packages=ap");
+
+        assertThat(audited.run().out()).isEqualTo(Subject.OUTPUT);
+        assertThat(audited.auditedMethods()).isZero();
+        assertThat(audited.run().err()).contains("no class matched packages=ap;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"app.Subject, 0", "Subject, 0", "app.Sub*, 0", "app.Subject#drift, 4", "*#get*, 5", "app.Sub, 6"})
+    void excludesLeaveCodeAlone(String excluded, int methods) {
+        Audited audited = program.audit("packages=app,excludes=" + excluded);
+
+        assertThat(audited.run().out()).isEqualTo(Subject.OUTPUT);
+        assertThat(audited.auditedMethods()).isEqualTo(methods);
+        assertThat(audited.findings()).hasSize(methods > 4 ? 1 : 0);
+        assertThat(audited.skipped()).isEmpty();
+    }
+
+    @Test
+    void theThresholdsDecide() {
+        // The error is 2.4 % of a value of 0.001.
+        assertThat(program.audit("packages=app,rthd=0.1").findings()).isEmpty();
+        assertThat(program.audit("packages=app,eps=1").briefs())
+                .singleElement()
+                .asString()
+                .endsWith(" note");
+    }
+}

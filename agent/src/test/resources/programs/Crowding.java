@@ -1,0 +1,22 @@
+package app;
+
+import java.lang.reflect.Method;
+
+/** Uses up the agent's sites, as a million audited lines would, between loading two classes. */
+public class Crowding {
+    static class Late {
+        static double third(double x) {
+            return x / 3;
+        }
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Subject.main(arguments);
+        Class<?> sites = Class.forName("java.fpe.findings.Sites");
+        Object site = sites.getMethod("numbered", int.class).invoke(null, 1);
+        Method register = sites.getMethod("register", site.getClass());
+        while ((int) register.invoke(null, site) != 0) {}
+        System.out.println(Late.class.getDeclaredMethod("third", double.class).invoke(null, 6));
+        Subject.main(arguments);
+    }
+}
