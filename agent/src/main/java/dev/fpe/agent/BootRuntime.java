@@ -45,6 +45,7 @@ final class BootRuntime {
         export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
         BootRuntime runtime = new BootRuntime();
         runtime.read();
+        runtime.undefined.putAll(IntrinsicBridge.classesFor(PREFIX + "BranchProfile"));
         for (String name : List.copyOf(runtime.undefined.keySet())) {
             runtime.define(name);
         }

@@ -51,12 +51,10 @@ public final class DoubleErrors {
         return excess == 0 ? 0 : excess / (root + Math.sqrt(a + ea));
     }
 
-    /** The error of {@code fma(a, b, c)}, after Boldo and Muller's exact error of a fused multiply-add. */
+    /** The error of {@code fma(a, b, c)}, after Boldo and Muller's exact error of a fused multiply-add, if {@code a * b} is finite. */
+    @ForceInline
     public static double fused(double a, double ea, double b, double eb, double c, double ec, double result) {
         double product = a * b;
-        if (Double.isInfinite(product) && Double.isFinite(result)) {
-            return 2 * fused(a / 2, ea / 2, b, eb, c / 2, ec / 2, result / 2);
-        }
         double productTail = productError(a, b, product);
         double low = c + productTail;
         double high = product + low;

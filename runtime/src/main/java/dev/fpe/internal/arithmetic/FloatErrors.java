@@ -25,6 +25,13 @@ public final class FloatErrors {
         return multiplyAdd(negated, eb, multiplyAdd(negated, b, a) + ea) / (b + eb);
     }
 
+    /** The error of a square root that was rounded to {@code float}. */
+    @ForceInline
+    public static double root(double a, double ea, double root) {
+        double wide = Math.sqrt(a);
+        return (wide - root) + DoubleErrors.root(a, ea, wide);
+    }
+
     /** The error of {@code (float) a}. */
     @ForceInline
     public static double narrowed(double a, double ea, float narrowed) {
@@ -32,6 +39,7 @@ public final class FloatErrors {
     }
 
     /** The error of {@code fma(a, b, c)}. */
+    @ForceInline
     public static double fused(float a, double ea, float b, double eb, float c, double ec, float result) {
         double product = (double) a * b;
         double sum = product + c;

@@ -1,5 +1,6 @@
 package dev.fpe.internal.calls;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.findings.Losses;
 import java.util.Arrays;
 import jdk.internal.vm.annotation.Contended;
@@ -71,6 +72,7 @@ public final class Channel {
     @ForceInline
     public void call(int announcement) {
         if (announced != 0) {
+            ColdPaths.enter(ColdPaths.CALL, announcement);
             unanswered(false);
         }
         announced = announcement;
@@ -79,10 +81,7 @@ public final class Channel {
     /** Announces a call, whose floating-point arguments are passed next. */
     @ForceInline
     public Channel call(int announcement, int site) {
-        if (announced != 0) {
-            unanswered(false);
-        }
-        announced = announcement;
+        call(announcement);
         callSite = site;
         return this;
     }
@@ -141,7 +140,7 @@ public final class Channel {
     public int enter(int token) {
         int mode = announced - token;
         if (mode < 0 || mode >= MODES) {
-            return enterUnannounced();
+            return enterUnannounced(token);
         }
         announced = 0;
         return mode;
@@ -177,11 +176,16 @@ public final class Channel {
     @ForceInline
     public static void give(double value, Channel channel, double error, int mode, int site) {
         if (mode != 0) {
-            channel.resultValue = value;
-            channel.resultError = error;
+            channel.give(value, error);
         } else {
             Losses.leave(value, error, site);
         }
+    }
+
+    @ForceInline
+    void give(double value, double error) {
+        resultValue = value;
+        resultError = error;
     }
 
     /** Ends a call that returned floating point, and gives the result's error. */
@@ -189,16 +193,25 @@ public final class Channel {
     public static double result(double value, Channel channel, int site) {
         double error = channel.resultError;
         if (channel.announced != 0 || !same(value, channel.resultValue)) {
+            ColdPaths.enter(ColdPaths.RESULT, site);
             return channel.resultFromElsewhere(value, site);
         }
         channel.resultError = 0;
         return error;
     }
 
-    /** Ends a call. */
-    @ForceInline
+    /** Ends a call that the runtime made. */
     public void finish() {
         if (announced != 0) {
+            unanswered(true);
+        }
+    }
+
+    /** Ends a call in rewritten code. */
+    @ForceInline
+    void finish(int site) {
+        if (announced != 0) {
+            ColdPaths.enter(ColdPaths.RESULT, site);
             unanswered(true);
         }
     }
@@ -234,8 +247,10 @@ public final class Channel {
     }
 
     @ForceInline
-    private int enterUnannounced() {
+    private int enterUnannounced(int token) {
+        ColdPaths.enter(ColdPaths.ENTRY, token);
         if (announced != 0) {
+            ColdPaths.enter(ColdPaths.CALL, token);
             unanswered(false);
         }
         return 0;

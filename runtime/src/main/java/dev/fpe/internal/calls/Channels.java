@@ -1,5 +1,6 @@
 package dev.fpe.internal.calls;
 
+import dev.fpe.internal.ColdPaths;
 import java.util.Arrays;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.DontInline;
@@ -24,9 +25,19 @@ public final class Channels {
 
     @ForceInline
     public static Channel current() {
+        return current(0);
+    }
+
+    /** For rewritten code, where {@code place} stands for the method. */
+    @ForceInline
+    public static Channel current(int place) {
         long id = UNSAFE.getLong(Thread.currentThread(), THREAD_ID);
         Channel cached = CACHE[(int) id & (CACHE_SIZE - 1)];
-        return cached.threadId == id ? cached : own(id);
+        if (cached.threadId == id) {
+            return cached;
+        }
+        ColdPaths.enter(ColdPaths.THREAD, place);
+        return own(id);
     }
 
     @DontInline

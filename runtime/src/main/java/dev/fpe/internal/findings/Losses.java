@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Estimates;
 import jdk.internal.vm.annotation.DontInline;
@@ -73,13 +74,18 @@ public final class Losses {
     /** Checks the error of a value that no arithmetic made, such as a literal or a declared one. */
     @ForceInline
     public static double born(String operation, Cause cause, double value, double error, int site) {
-        return Origins.isSound(value, error, site) ? error : bornLost(operation, cause, value, error, site);
+        if (Origins.isSound(value, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.CONVERT, site);
+        return bornLost(operation, cause, value, error, site);
     }
 
     /** The value is passed or returned to unaudited code. */
     @ForceInline
     public static void leave(double value, double error, int site) {
         if (Origins.isLost(value, error)) {
+            ColdPaths.enter(ColdPaths.LEAVE, site);
             depart(value, error, site, true);
         }
     }

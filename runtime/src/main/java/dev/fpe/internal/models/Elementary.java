@@ -2,6 +2,7 @@ package dev.fpe.internal.models;
 
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
 import dev.fpe.internal.findings.Cause;
@@ -39,7 +40,11 @@ public final class Elementary {
         double error = Sites.isSingle(site)
                 ? FloatErrors.fused((float) a, ea, (float) b, eb, (float) c, ec, (float) result)
                 : DoubleErrors.fused(a, ea, b, eb, c, ec, result);
-        return Origins.isSound(result, error, site) ? error : slowFma(a, ea, b, eb, c, ec, result, error, site);
+        if (Origins.isSound(result, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.FUNCTION, site);
+        return slowFma(a, ea, b, eb, c, ec, result, error, site);
     }
 
     public static double remainder(double a, double ea, double b, double eb, double result, int site) {
@@ -88,7 +93,9 @@ public final class Elementary {
                 ? SlowBranch.dominantOrigin(a, ea, termA, c, ec, ec, local)
                 : SlowBranch.dominantOrigin(b, eb, termB, c, ec, ec, local);
         Cause cause = SlowBranch.causeOfSum(product, c, result);
-        double estimate = Noise.removed(result, error, noise);
+        double unscaled =
+                isFinite(product) ? error : 2 * DoubleErrors.fused(a / 2, ea / 2, b, eb, c / 2, ec / 2, result / 2);
+        double estimate = Noise.removed(result, unscaled, noise);
         return Losses.settle("fma", cause, product, termA + termB, c, ec, result, estimate, origin, site);
     }
 }

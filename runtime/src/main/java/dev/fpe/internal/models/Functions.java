@@ -2,8 +2,10 @@ package dev.fpe.internal.models;
 
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.arithmetic.FloatErrors;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
@@ -46,11 +48,12 @@ public final class Functions {
 
     @ForceInline
     public static double sqrt(double x, double ex, double root, int site) {
-        if (Sites.isSingle(site)) {
-            return apply(x, ex, root, MathFunction.SQRT, site);
+        double error = Sites.isSingle(site) ? FloatErrors.root(x, ex, root) : DoubleErrors.root(x, ex, root);
+        if (Origins.isSound(root, error, site)) {
+            return error;
         }
-        double error = DoubleErrors.root(x, ex, root);
-        return Origins.isSound(root, error, site) ? error : slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
+        ColdPaths.enter(ColdPaths.FUNCTION, site);
+        return slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
     }
 
     /** {@code FastMath.log(base, x)}. */

@@ -1,5 +1,6 @@
 package dev.fpe.internal.models;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
@@ -24,18 +25,27 @@ public final class Selections {
         if (Math.abs(ex) <= result) {
             return x < 0 ? -ex : ex;
         }
+        ColdPaths.enter(ColdPaths.FUNCTION, site);
         double sign = Math.signum(x + ex);
         return instead("abs", x, ex, Double.NaN, 0, result, sign * x, sign * ex, site);
     }
 
     @ForceInline
     public static double max(double a, double ea, double b, double eb, double result, int site) {
-        return areApart(a, ea, b, eb) ? (a > b ? ea : eb) : extreme(1, a, ea, b, eb, result, site);
+        if (areApart(a, ea, b, eb)) {
+            return a > b ? ea : eb;
+        }
+        ColdPaths.enter(ColdPaths.FUNCTION, site);
+        return extreme(1, a, ea, b, eb, result, site);
     }
 
     @ForceInline
     public static double min(double a, double ea, double b, double eb, double result, int site) {
-        return areApart(a, ea, b, eb) ? (a < b ? ea : eb) : extreme(-1, a, ea, b, eb, result, site);
+        if (areApart(a, ea, b, eb)) {
+            return a < b ? ea : eb;
+        }
+        ColdPaths.enter(ColdPaths.FUNCTION, site);
+        return extreme(-1, a, ea, b, eb, result, site);
     }
 
     public static double clamp(

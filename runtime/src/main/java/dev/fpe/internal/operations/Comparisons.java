@@ -1,5 +1,6 @@
 package dev.fpe.internal.operations;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Sites;
@@ -27,6 +28,7 @@ public final class Comparisons {
     public static void compare(double a, double b, double ea, double eb, int question, int site) {
         // A best value is within twice its error of the value, and so is the interval of §10.
         if (Math.abs(a - b) < 2.5 * (Math.abs(ea) + Math.abs(eb))) {
+            ColdPaths.enter(ColdPaths.DECISION, site);
             examine(a, ea, b, eb, question, site);
         }
     }

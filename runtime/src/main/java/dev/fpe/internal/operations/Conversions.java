@@ -1,5 +1,6 @@
 package dev.fpe.internal.operations;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Sites;
@@ -61,6 +62,7 @@ public final class Conversions {
     @ForceInline
     private static void check(Rule rule, double x, double ex, double nearestStep, int site) {
         if (Math.abs(x - nearestStep) < 2.5 * Math.abs(ex)) {
+            ColdPaths.enter(ColdPaths.DECISION, site);
             examine(rule, x, ex, nearestStep, site);
         }
     }

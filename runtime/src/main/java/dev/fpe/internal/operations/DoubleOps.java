@@ -2,6 +2,7 @@ package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.findings.Origins.isSound;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
@@ -18,28 +19,44 @@ public final class DoubleOps {
     public static double add(double a, double b, double ea, double eb, int site) {
         double sum = a + b;
         double error = DoubleErrors.sum(a, ea, b, eb, sum);
-        return isSound(sum, error, site) ? error : SlowBranch.add(a, ea, b, eb, sum, error, site);
+        if (isSound(sum, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.ADD, site);
+        return SlowBranch.add(a, ea, b, eb, sum, error, site);
     }
 
     @ForceInline
     public static double subtract(double a, double b, double ea, double eb, int site) {
         double difference = a - b;
         double error = DoubleErrors.difference(a, ea, b, eb, difference);
-        return isSound(difference, error, site) ? error : SlowBranch.subtract(a, ea, b, eb, difference, error, site);
+        if (isSound(difference, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.SUBTRACT, site);
+        return SlowBranch.subtract(a, ea, b, eb, difference, error, site);
     }
 
     @ForceInline
     public static double multiply(double a, double b, double ea, double eb, int site) {
         double product = a * b;
         double error = DoubleErrors.product(a, ea, b, eb, product);
-        return isSound(product, error, site) ? error : SlowBranch.multiply(a, ea, b, eb, product, error, site);
+        if (isSound(product, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.MULTIPLY, site);
+        return SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
 
     @ForceInline
     public static double divide(double a, double b, double ea, double eb, int site) {
         double quotient = a / b;
         double error = DoubleErrors.quotient(a, ea, b, eb, quotient);
-        return isSound(quotient, error, site) ? error : SlowBranch.divide(a, ea, b, eb, quotient, error, site);
+        if (isSound(quotient, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.DIVIDE, site);
+        return SlowBranch.divide(a, ea, b, eb, quotient, error, site);
     }
 
     @ForceInline

@@ -2,6 +2,7 @@ package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.findings.Origins.isSound;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
 import dev.fpe.internal.findings.Cause;
@@ -16,28 +17,44 @@ public final class FloatOps {
     public static double add(float a, float b, double ea, double eb, int site) {
         float sum = a + b;
         double error = FloatErrors.sum(a, ea, b, eb, sum);
-        return isSound(sum, error, site) ? error : SlowBranch.add(a, ea, b, eb, sum, error, site);
+        if (isSound(sum, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.ADD, site);
+        return SlowBranch.add(a, ea, b, eb, sum, error, site);
     }
 
     @ForceInline
     public static double subtract(float a, float b, double ea, double eb, int site) {
         float difference = a - b;
         double error = FloatErrors.sum(a, ea, -b, -eb, difference);
-        return isSound(difference, error, site) ? error : SlowBranch.subtract(a, ea, b, eb, difference, error, site);
+        if (isSound(difference, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.SUBTRACT, site);
+        return SlowBranch.subtract(a, ea, b, eb, difference, error, site);
     }
 
     @ForceInline
     public static double multiply(float a, float b, double ea, double eb, int site) {
         float product = a * b;
         double error = FloatErrors.product(a, ea, b, eb, product);
-        return isSound(product, error, site) ? error : SlowBranch.multiply(a, ea, b, eb, product, error, site);
+        if (isSound(product, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.MULTIPLY, site);
+        return SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
 
     @ForceInline
     public static double divide(float a, float b, double ea, double eb, int site) {
         float quotient = a / b;
         double error = FloatErrors.quotient(a, ea, b, eb, quotient);
-        return isSound(quotient, error, site) ? error : SlowBranch.divide(a, ea, b, eb, quotient, error, site);
+        if (isSound(quotient, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.DIVIDE, site);
+        return SlowBranch.divide(a, ea, b, eb, quotient, error, site);
     }
 
     @ForceInline
@@ -49,7 +66,11 @@ public final class FloatOps {
     public static double fromDouble(double a, double ea, int site) {
         float narrowed = (float) a;
         double error = FloatErrors.narrowed(a, ea, narrowed);
-        return isSound(narrowed, error, site) ? error : SlowBranch.narrow(a, ea, narrowed, error, site);
+        if (isSound(narrowed, error, site)) {
+            return error;
+        }
+        ColdPaths.enter(ColdPaths.CONVERT, site);
+        return SlowBranch.narrow(a, ea, narrowed, error, site);
     }
 
     @ForceInline

@@ -48,18 +48,17 @@ final class CallInstructions implements Opcodes {
         if (inexact) {
             send(step, arguments, token);
         } else if (Code.isFloatingPoint(result)) {
-            step.before.load(Code.OBJECT, step.method.channel());
             step.before.push(token + Channel.EXACT_ARGUMENTS).call(RuntimeMethod.CALL_EXACT);
         }
         if (Code.isFloatingPoint(result)) {
             takeResult(step, result);
         } else if (inexact) {
-            step.after.load(Code.OBJECT, step.method.channel()).call(RuntimeMethod.FINISH);
+            step.after.push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.FINISH);
         }
     }
 
     static void takeResult(Step step, Type result) {
-        step.after.copy(result).widen(result).load(Code.OBJECT, step.method.channel());
+        step.after.copy(result).widen(result);
         step.yieldsErrorFrom(step.after.push(step.site(result)).call(RuntimeMethod.RESULT));
     }
 
@@ -85,8 +84,8 @@ final class CallInstructions implements Opcodes {
                 arguments.reach(i);
             }
         }
-        Code code = step.before.load(Code.OBJECT, step.method.channel());
-        code.push(token + Channel.ARGUMENT_ERRORS)
+        Code code = step.before
+                .push(token + Channel.ARGUMENT_ERRORS)
                 .push(step.site(Type.DOUBLE_TYPE))
                 .call(RuntimeMethod.CALL);
         int rank = 0;

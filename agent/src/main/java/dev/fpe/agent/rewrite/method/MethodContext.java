@@ -1,6 +1,5 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.calls.Channel;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -18,7 +17,6 @@ final class MethodContext {
     /** Runs before the method's first instruction. */
     final Code prologue = new Code();
 
-    private int channel = -1;
     private boolean computes;
     private boolean decides;
 
@@ -29,15 +27,6 @@ final class MethodContext {
         this.flow = flow;
         locals = new ShadowLocals(node.maxLocals);
         stack = new ShadowStack(locals);
-    }
-
-    /** The local that holds this thread's channel. */
-    int channel() {
-        if (channel < 0) {
-            channel = locals.lasting(Type.getInternalName(Channel.class));
-            prologue.call(RuntimeMethod.CURRENT_CHANNEL).store(Code.OBJECT, channel);
-        }
-        return channel;
     }
 
     int scratch(Type type, int index) {

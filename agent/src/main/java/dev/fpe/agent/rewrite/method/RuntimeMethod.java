@@ -3,6 +3,7 @@ package dev.fpe.agent.rewrite.method;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.findings.Losses;
@@ -75,17 +76,18 @@ enum RuntimeMethod {
 
     LEAVE(Losses.class, "leave", "(DDI)V"),
     LEAVE_OBJECT(Outlets.class, "leave", "(OI)V"),
-    CURRENT_CHANNEL(Channels.class, "current", "()H"),
-    GIVE(Channel.class, "give", "(DHDII)V"),
-    RESULT(Channel.class, "result", "(DHI)D"),
-    CALL_EXACT("call", "(I)V"),
-    CALL("call", "(II)H"),
+    CURRENT_CHANNEL(Channels.class, "current", "(I)H"),
+    CALL_EXACT(Calls.class, "callExact", "(I)V"),
+    CALL(Calls.class, "call", "(II)H"),
+    GIVE(Calls.class, "give", "(DDII)V"),
+    RESULT(Calls.class, "result", "(DI)D"),
+    FINISH(Calls.class, "finish", "(I)V"),
     PASS_0("pass0", "(DD)H"),
     PASS_1("pass1", "(DD)H"),
     PASS_2("pass2", "(DD)H"),
     PASS_3("pass3", "(DD)H"),
     PASS_FURTHER("passFurther", "(DDI)H"),
-    FINISH("finish", "()V"),
+
     ENTER("enter", "(I)I"),
     ARGUMENT_0("argument0", "(DI)D"),
     ARGUMENT_1("argument1", "(DI)D"),
