@@ -1,7 +1,6 @@
 package dev.fpe.internal.findings;
 
 import dev.fpe.internal.Settings;
-import dev.fpe.internal.arithmetic.ErrorFree;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** Tells lost values from sound ones. The low bits of a lost value's error hold the number of its origin. */
@@ -18,6 +17,16 @@ public final class Origins {
     @ForceInline
     public static boolean isSound(double value, double error, int site) {
         boolean sound = Math.abs(error) < limit(value);
+        if (Settings.PROFILE && sound) {
+            Sites.profile(value, error, site);
+        }
+        return sound;
+    }
+
+    /** A shorter {@link #isSound} for a sum, whose error is NaN where it overflows. */
+    @ForceInline
+    public static boolean isSoundSum(double value, double error, int site) {
+        boolean sound = Math.abs(error) <= Settings.RTHD * Math.abs(value);
         if (Settings.PROFILE && sound) {
             Sites.profile(value, error, site);
         }
@@ -45,6 +54,6 @@ public final class Origins {
     /** The added term makes an exact zero sound, and a subnormal error too, which has no bits to spare for a tag. */
     @ForceInline
     private static double limit(double value) {
-        return ErrorFree.multiplyAdd(Settings.RTHD, Math.abs(value), Double.MIN_NORMAL);
+        return Settings.RTHD * Math.abs(value) + Double.MIN_NORMAL;
     }
 }

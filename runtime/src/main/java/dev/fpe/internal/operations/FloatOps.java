@@ -1,6 +1,7 @@
 package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.findings.Origins.isSound;
+import static dev.fpe.internal.findings.Origins.isSoundSum;
 
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
@@ -17,7 +18,7 @@ public final class FloatOps {
     public static double add(float a, float b, double ea, double eb, int site) {
         float sum = a + b;
         double error = FloatErrors.sum(a, ea, b, eb, sum);
-        if (isSound(sum, error, site)) {
+        if (isSoundSum(sum, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.ADD, site);
@@ -28,7 +29,7 @@ public final class FloatOps {
     public static double subtract(float a, float b, double ea, double eb, int site) {
         float difference = a - b;
         double error = FloatErrors.sum(a, ea, -b, -eb, difference);
-        if (isSound(difference, error, site)) {
+        if (isSoundSum(difference, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.SUBTRACT, site);
