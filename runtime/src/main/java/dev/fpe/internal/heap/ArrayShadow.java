@@ -1,6 +1,7 @@
 package dev.fpe.internal.heap;
 
 import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** The errors of one array's elements. Room for them is made at the first store of an error. */
@@ -37,6 +38,7 @@ public final class ArrayShadow extends WeakTable.Entry {
         return !holdsErrors() && !untracked;
     }
 
+    @DontInline
     synchronized void makeRoom(int length) {
         if (needsRoom()) {
             int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length);

@@ -134,6 +134,7 @@ public final class ArrayShadows {
         return (ArrayShadow) ShadowMemory.ARRAYS.find(array);
     }
 
+    @ForceInline
     private static @Nullable ArrayShadow withRoom(Object array, @Nullable ArrayShadow known) {
         ArrayShadow shadow = known != null ? known : add(array);
         if (shadow != null && shadow.needsRoom()) {
@@ -142,6 +143,7 @@ public final class ArrayShadows {
         return shadow;
     }
 
+    @DontInline
     private static @Nullable ArrayShadow add(Object array) {
         try {
             return (ArrayShadow) ShadowMemory.ARRAYS.add(array, new ArrayShadow(array));

@@ -32,8 +32,7 @@ final class WeakTable {
     @Nullable
     Entry find(Object key) {
         int hash = System.identityHashCode(key);
-        @Nullable Entry[] slots = segmentOf(hash).slots.get();
-        return slots == null ? null : probe(slots, key, hash);
+        return segmentOf(hash).table.find(key, hash >>> SEGMENT_BITS);
     }
 
     /** Returns the entry that the key has afterwards: the given one, unless another thread came first. */
@@ -75,26 +74,6 @@ final class WeakTable {
         return segments[hash & ((1 << SEGMENT_BITS) - 1)];
     }
 
-    @ForceInline
-    private static @Nullable Entry probe(@Nullable Entry[] slots, Object key, int hash) {
-        int mask = slots.length - 1;
-        for (int i = hash >>> SEGMENT_BITS; ; i++) {
-            Entry entry = slots[i & mask];
-            if (entry == null || (entry.hash == hash && entry.get() == key)) {
-                return entry;
-            }
-        }
-    }
-
-    private static void place(@Nullable Entry[] slots, Entry entry) {
-        int mask = slots.length - 1;
-        int i = entry.hash >>> SEGMENT_BITS;
-        while (slots[i & mask] != null) {
-            i++;
-        }
-        slots[i & mask] = entry;
-    }
-
     /** A key with whatever a subclass keeps for it. */
     static class Entry extends WeakReference<Object> {
         private final int hash;
@@ -112,38 +91,84 @@ final class WeakTable {
         }
     }
 
+    /**
+     * Entries in the order of their arrival, and an index into them. A new key touches one line of the index, and no
+     * entry or old card of the heap, which is what makes a churn of short-lived arrays bearable.
+     */
+    private static final class Table extends SoftReference<@Nullable Entry[]> {
+        /** By linear probing. A cell is 0, or the high bits of a hash above its entry's position plus one. */
+        private final int[] index;
+
+        Table(@Nullable Entry[] entries) {
+            super(entries);
+            index = new int[2 * entries.length];
+        }
+
+        @ForceInline
+        @Nullable
+        Entry find(Object key, int hash) {
+            int[] cells = index;
+            int mask = cells.length - 1;
+            for (int i = hash; ; i++) {
+                int cell = cells[i & mask];
+                if (cell == 0) {
+                    return null;
+                }
+                if (((cell ^ hash) & ~mask) == 0) {
+                    @Nullable Entry[] entries = get();
+                    Entry entry = entries == null ? null : entries[(cell & mask) - 1];
+                    if (entry != null && entry.get() == key) {
+                        return entry;
+                    }
+                }
+            }
+        }
+
+        void enter(Entry entry, int position) {
+            int hash = entry.hash >>> SEGMENT_BITS;
+            int mask = index.length - 1;
+            int i = hash;
+            while (index[i & mask] != 0) {
+                i++;
+            }
+            index[i & mask] = (hash & ~mask) | (position + 1);
+        }
+    }
+
     private static final class Segment {
-        private SoftReference<@Nullable Entry[]> slots = new SoftReference<>(new Entry[SMALLEST]);
-        private WeakReference<Object> collected = new WeakReference<>(new Object());
+        private Table table = new Table(new Entry[SMALLEST]);
+
         private int size;
+
         private int sizeAfterSweep;
+        private WeakReference<Object> collected = new WeakReference<>(new Object());
 
         synchronized Entry add(Object key, Entry entry) {
-            @Nullable Entry[] current = current();
-            Entry earlier = probe(current, key, entry.hash);
+            @Nullable Entry[] entries = entries();
+            Entry earlier = table.find(key, entry.hash >>> SEGMENT_BITS);
             if (earlier != null) {
                 return earlier;
             }
             boolean grewByAQuarter = 4 * (size - sizeAfterSweep) > size;
-            if (2 * size >= current.length || (grewByAQuarter && collected.get() == null)) {
-                current = rebuild(current);
+            if (size == entries.length || (grewByAQuarter && collected.get() == null)) {
+                entries = rebuild(entries);
             }
-            place(current, entry);
-            size++;
+            entries[size] = entry;
+            table.enter(entry, size++);
             return entry;
         }
 
         synchronized void sweep() {
-            @Nullable Entry[] current = current();
+            @Nullable Entry[] entries = entries();
             if (size > 0 && collected.refersTo(null)) {
-                rebuild(current);
+                rebuild(entries);
             }
         }
 
-        private @Nullable Entry[] current() {
-            @Nullable Entry[] current = slots.get();
-            if (current != null) {
-                return current;
+        private @Nullable Entry[] entries() {
+            @Nullable Entry[] entries = table.get();
+            if (entries != null) {
+                return entries;
             }
             if (size > 0) {
                 Tallies.notice("memory ran short, so errors held in arrays and boxes were dropped; raise -Xmx");
@@ -157,22 +182,25 @@ final class WeakTable {
                 alive += entry != null && !entry.refersTo(null) ? 1 : 0;
             }
             // Shrinking by halves spares a steady churn from growing the array anew after each collection.
-            int length = Math.max(Math.max(SMALLEST, old.length / 2), Integer.highestOneBit(6 * alive));
-            @Nullable Entry[] fresh = new Entry[length];
-            SoftReference<@Nullable Entry[]> holder = new SoftReference<>(fresh);
+            int length = Math.max(Math.max(SMALLEST, old.length / 2), Integer.highestOneBit(3 * alive));
+            @Nullable Entry[] entries = new Entry[length];
+            Table fresh = new Table(entries);
+            WeakReference<Object> sentinel = new WeakReference<>(new Object());
+            int kept = 0;
             for (Entry entry : old) {
                 if (entry != null && entry.refersTo(null)) {
                     entry.release();
                 } else if (entry != null) {
-                    place(fresh, entry);
+                    entries[kept] = entry;
+                    fresh.enter(entry, kept++);
                 }
             }
             VarHandle.releaseFence();
-            slots = holder;
-            size = alive;
-            sizeAfterSweep = alive;
-            collected = new WeakReference<>(new Object());
-            return fresh;
+            table = fresh;
+            size = kept;
+            sizeAfterSweep = kept;
+            collected = sentinel;
+            return entries;
         }
     }
 }
