@@ -1,6 +1,7 @@
 package dev.fpe.internal.functions;
 
 import static dev.fpe.internal.arithmetic.ErrorFree.multiplyAdd;
+import static dev.fpe.internal.arithmetic.ErrorFree.sumError;
 import static dev.fpe.internal.functions.Pairs.hornerLow;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
 import static dev.fpe.internal.functions.Pairs.orderedSumLow;
@@ -10,7 +11,6 @@ import static dev.fpe.internal.functions.Pairs.reciprocalLow;
 import static dev.fpe.internal.functions.Pairs.remainder;
 import static dev.fpe.internal.functions.Pairs.remainderLow;
 import static dev.fpe.internal.functions.Pairs.scaledMinus;
-import static dev.fpe.internal.functions.Pairs.sumLow;
 
 /**
  * Exponentials to 2^-101 by Tang's method: with {@code x = (256 k + j) ln(2) / 256 + r}, {@code e^x} is the product of
@@ -76,7 +76,7 @@ public final class Exponential {
         double p8 = multiplyAdd(r, multiplyAdd(r, 1.0 / 3628800, 1.0 / 362880), 1.0 / 40320);
         double p6 = multiplyAdd(r, multiplyAdd(r, p8, 1.0 / 5040), 1.0 / 720);
         double p5 = 1.0 / 120 + r * p6;
-        double p5Low = orderedSumLow(1.0 / 120, HUNDRED_TWENTIETH_LOW, r * p6, rLow * p6);
+        double p5Low = hornerLow(1.0 / 120, HUNDRED_TWENTIETH_LOW, r, rLow, p6, 0);
         double p4 = 1.0 / 24 + r * p5;
         double p4Low = hornerLow(1.0 / 24, TWENTY_FOURTH_LOW, r, rLow, p5, p5Low);
         double p3 = 1.0 / 6 + r * p4;
@@ -96,10 +96,10 @@ public final class Exponential {
         double growthLow = hornerLow(series, seriesLow, entry, entryLow, series, seriesLow);
 
         // 2^k (1 + entry + growth) - 1 = 2^k ((1 - 2^-k) + entry + growth)
-        double subtrahend = lessOne ? powerOfTwo(-k) : 0;
-        double lead = 1 - subtrahend;
+        double lead = lessOne ? 1 - powerOfTwo(-k) : 1;
+        double leadLow = lessOne ? sumError(1, -powerOfTwo(-k), lead) : 0;
         double base = lead + entry;
-        double baseLow = orderedSumLow(lead, sumLow(1, 0, -subtrahend, 0), entry, entryLow);
+        double baseLow = orderedSumLow(lead, leadLow, entry, entryLow);
         return scaledMinus(base + growth, orderedSumLow(base, baseLow, growth, growthLow), k + exponent, returned);
     }
 

@@ -35,7 +35,7 @@ final class OddSeries {
         double zLow = factor * productLow(s, sLow, s, sLow);
         double p7 = multiplyAdd(z, multiplyAdd(z, multiplyAdd(z, 1.0 / 13, 1.0 / 11), 1.0 / 9), 1.0 / 7);
         double p5 = 1.0 / 5 + z * p7;
-        double p5Low = orderedSumLow(1.0 / 5, FIFTH_LOW, z * p7, zLow * p7);
+        double p5Low = hornerLow(1.0 / 5, FIFTH_LOW, z, zLow, p7, 0);
         double p3 = 1.0 / 3 + z * p5;
         double p3Low = hornerLow(1.0 / 3, THIRD_LOW, z, zLow, p5, p5Low);
         double cube = s * z;

@@ -61,7 +61,9 @@ final class Pairs {
     /** The low half of {@code c + z * p}, one step of Horner's rule. Needs {@code |c| >= |z * p|} or {@code c == 0}. */
     @ForceInline
     static double hornerLow(double c, double cLow, double z, double zLow, double p, double pLow) {
-        return orderedSumLow(c, cLow, z * p, productLow(z, zLow, p, pLow));
+        // What the sum gained is exact, so one residual covers the rounding of both the product and the sum.
+        double gained = (c + z * p) - c;
+        return multiplyAdd(z, pLow, multiplyAdd(zLow, p, cLow - residual(gained, z, p)));
     }
 
     /** {@code x - n * step} by Cody and Waite's method, where the whole number {@code n} is nearest to the quotient. */
@@ -73,9 +75,11 @@ final class Pairs {
     /** With a step in three parts, the remainder is good to 2^-106 of itself plus 2^-157 of {@code x}. */
     @ForceInline
     static double remainderLow(double x, double xLow, double n, double step, double stepLow, double stepTail) {
+        double lead = residual(x, n, step);
         double excess = n * stepLow;
-        double restLow = sumLow(xLow, 0, -excess, -productLow(n, 0, stepLow, stepTail));
-        return sumLow(residual(x, n, step), 0, xLow - excess, restLow);
+        double rest = xLow - excess;
+        double restLow = sumError(xLow, -excess, rest) - multiplyAdd(n, stepTail, productError(n, stepLow, excess));
+        return sumError(lead, rest, lead + rest) + restLow;
     }
 
     /** {@code (a + aLow) - returned}. The first subtraction is exact whenever it cancels. */

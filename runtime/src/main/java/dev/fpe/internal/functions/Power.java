@@ -25,9 +25,8 @@ public final class Power {
     /** As {@code exp(y log x)}, to {@code 2^-101 (1 + |y log x|)}: the last term is the condition number in y. */
     public static double pow(double x, double ex, double y, double ey, double returned) {
         double base = x + ex;
-        if (y == 2 && ey == 0 && Math.abs(base) < 0x1p511) {
-            double low = lowHalf(x, ex);
-            return minus(base * base, productLow(base, low, base, low), returned);
+        if (ey == 0 && (y == 2 || y == 3 || y == 4) && Math.abs(base) < 0x1p255) {
+            return repeatedProduct(base, lowHalf(x, ex), (int) y, returned);
         }
         if (base > 0) {
             return powOfPositive(x, ex, y, ey, returned);
@@ -80,20 +79,34 @@ public final class Power {
         return mayBeExact ? withoutNoise(difference, returned, 0x1p-103) : difference;
     }
 
+    private static double repeatedProduct(double base, double baseLow, int factors, double returned) {
+        double power = base;
+        double powerLow = baseLow;
+        for (int i = 1; i < factors; i++) {
+            powerLow = productLow(power, powerLow, base, baseLow);
+            power *= base;
+        }
+        return minus(power, powerLow, returned);
+    }
+
     private static double powOfPositive(double x, double ex, double y, double ey, double returned) {
         double log = Logarithm.approximateLog(x, ex);
         double logLow = Logarithm.log(x, ex, log);
-        // Where the exponent overflows, the logarithm takes a factor of 2 from it.
-        double share = Double.isInfinite(y + ey) ? 0.5 : 1;
-        double exponent = y * share + ey * share;
-        double product = exponent * log / share;
+        return Double.isInfinite(y + ey)
+                ? expOfProduct(2 * log, 2 * logLow, y / 2, ey / 2, false, returned)
+                : expOfProduct(log, logLow, y, ey, ex == 0 && ey == 0, returned);
+    }
+
+    private static double expOfProduct(
+            double log, double logLow, double y, double ey, boolean exactOperands, double returned) {
+        double product = (y + ey) * log;
         if (Math.abs(product) > OUT_OF_RANGE) {
             return Exponential.exp(product, 0, returned);
         }
-        double productLow = productLow(exponent, lowHalf(y * share, ey * share), log, logLow) / share;
+        double productLow = productLow(y + ey, lowHalf(y, ey), log, logLow);
         double difference = Exponential.exp(product, productLow, returned);
         // A power is 1 only where the product is 0, and that leaves no noise.
-        boolean mayBeExact = ex == 0 && ey == 0 && returned != 1;
+        boolean mayBeExact = exactOperands && returned != 1;
         return mayBeExact ? withoutNoise(difference, returned, 0x1p-102 * (1 + Math.abs(product))) : difference;
     }
 
