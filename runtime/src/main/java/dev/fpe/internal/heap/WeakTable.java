@@ -52,7 +52,7 @@ final class WeakTable {
     long bytes() {
         long bytes = 0;
         for (Segment segment : segments) {
-            @Nullable Entry[] slots = segment.slots.get();
+            @Nullable Entry[] slots = segment.table.get();
             for (int i = 0; slots != null && i < slots.length; i++) {
                 Entry entry = slots[i];
                 bytes += entry == null ? 0 : ENTRY_BYTES + entry.keptBytes();
