@@ -41,7 +41,7 @@ public final class ArrayShadow extends WeakTable.Entry {
     @DontInline
     synchronized void makeRoom(int length) {
         if (needsRoom()) {
-            int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length);
+            int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length, hash);
             untracked = room == null || length == 0;
             slots = room == null ? Slots.NONE : room;
         }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class HeapPressure {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final int SAMPLE = 64;
     private static final AtomicLong SINCE_CHECK = new AtomicLong();
 
     /** After collections that did not make room, a request as large sets off no more for this long. */
@@ -21,9 +22,18 @@ final class HeapPressure {
 
     private HeapPressure() {}
 
-    /** Counts what is about to be allocated. The caller must hold no table's lock. */
-    static void charge(long bytes) {
-        if (SINCE_CHECK.addAndGet(bytes) > HEAP / 16) {
+    /**
+     * Counts what is about to be allocated. The caller must hold no table's lock.
+     *
+     * @param hash picks a sample of the small shadows, so that threads seldom meet at the counter
+     */
+    static void charge(long bytes, int hash) {
+        Ballast.addFor(bytes);
+        boolean small = bytes < HEAP / (256 * SAMPLE);
+        if (small && hash % SAMPLE != 0) {
+            return;
+        }
+        if (SINCE_CHECK.addAndGet(small ? SAMPLE * bytes : bytes) > HEAP / 16) {
             SINCE_CHECK.set(0);
             if (freeBytes() < HEAP / 3) {
                 relieve();

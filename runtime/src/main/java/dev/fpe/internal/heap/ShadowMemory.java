@@ -26,13 +26,13 @@ public final class ShadowMemory {
         }
     }
 
-    static int @Nullable [] allocate(long length) {
+    static int @Nullable [] allocate(long length, int hash) {
         // Few large arrays fill no table, so their bytes must set off a sweep, once they outweigh its cost.
         if (length >= LARGE && SINCE_SWEEP.addAndGet(length) > 64L * ARRAYS.size()) {
             SINCE_SWEEP.set(0);
             sweep();
         }
-        HeapPressure.charge(Integer.BYTES * length);
+        HeapPressure.charge(Integer.BYTES * length, hash);
         if (length > LONGEST || !HeapPressure.hasRoomFor(Integer.BYTES * length)) {
             reportUntracked();
             return null;

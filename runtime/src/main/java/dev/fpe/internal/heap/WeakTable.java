@@ -37,7 +37,7 @@ final class WeakTable {
 
     /** Returns the entry that the key has afterwards: the given one, unless another thread came first. */
     Entry add(Object key, Entry entry) {
-        HeapPressure.charge(ENTRY_BYTES);
+        HeapPressure.charge(ENTRY_BYTES, entry.hash);
         return segmentOf(entry.hash).add(key, entry);
     }
 
@@ -76,7 +76,7 @@ final class WeakTable {
 
     /** A key with whatever a subclass keeps for it. */
     static class Entry extends WeakReference<Object> {
-        private final int hash;
+        final int hash;
 
         Entry(Object key) {
             super(key);
