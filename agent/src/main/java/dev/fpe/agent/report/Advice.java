@@ -55,6 +55,9 @@ public enum Advice {
             "The value lies within its error of the point where the result jumps. Round where you now truncate,"
                     + " or count in whole units (long, BigDecimal) from the start.",
             "Math.round(price * 100)  // for (long) (price * 100)"),
+    LEAVE_IT(
+            "The loss is foreseen, and later lines make up for it. Mark the method so that it is not reported again.",
+            "@SuppressFindings(\"compensated\")"),
     BETTER_INPUT("The error that was declared for an input is too large for this use of it.", "");
 
     private final String text;

@@ -10,6 +10,7 @@ import static dev.fpe.agent.report.Advice.EXPM1;
 import static dev.fpe.agent.report.Advice.FMA;
 import static dev.fpe.agent.report.Advice.HALF_ANGLE;
 import static dev.fpe.agent.report.Advice.HYPOT;
+import static dev.fpe.agent.report.Advice.LEAVE_IT;
 import static dev.fpe.agent.report.Advice.LOG1P;
 import static dev.fpe.agent.report.Advice.LOST_OPERAND;
 import static dev.fpe.agent.report.Advice.REARRANGE;
@@ -67,6 +68,7 @@ public final class Adviser {
             case "condition" -> List.of(onCondition(evidence.operation()));
             case "narrowing" -> List.of(WIDEN, SHIFT_ORIGIN);
             case "overflow", "underflow" -> onRange(evidence, code);
+            case "compensation" -> List.of(LEAVE_IT);
             case "declared" -> List.of(BETTER_INPUT);
             default -> single ? List.of(WIDEN) : List.of(COMPENSATED_SUM, SHIFT_ORIGIN);
         };

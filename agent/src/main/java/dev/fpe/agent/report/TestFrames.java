@@ -3,14 +3,12 @@ package dev.fpe.agent.report;
 import dev.fpe.agent.results.Evidence;
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Location;
+import dev.fpe.agent.results.TestClasses;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** Picks from a stack the test that met a finding, by the names that test runners look for. */
+/** Picks from a stack the test that met a finding. */
 public final class TestFrames {
-    private static final Pattern TEST_CLASS =
-            Pattern.compile("(?:Tests?|IT|ITCase|Spec|Suite)(?:\\$|$)|(?:^|\\.)Test[A-Z][^.]*$");
     private static final List<String> FRAMEWORKS = List.of(
             "java.",
             "jdk.",
@@ -34,7 +32,7 @@ public final class TestFrames {
         List<Location> stack = evidence == null ? List.of() : evidence.stack();
         for (int i = stack.size() - 1; i >= 0; i--) {
             Location frame = stack.get(i);
-            if (!isFramework(frame) && TEST_CLASS.matcher(frame.className()).find()) {
+            if (!isFramework(frame) && TestClasses.hold(frame)) {
                 return Optional.of(frame);
             }
         }

@@ -3,6 +3,7 @@ package dev.fpe.agent.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,26 +20,41 @@ public final class Ranking implements Comparator<Finding> {
         }
     }
 
-    /** Causes before their echoes; then by level, the number of echoes, the fewest correct digits and the count. */
+    /**
+     * Causes before echoes and notes; then by level, the product's code before tests and compensated code, the number of
+     * echoes, the fewest correct digits and the count. Among peers each method has its turn before any has a second.
+     */
     public static List<Finding> ranked(List<Finding> findings) {
         List<Finding> ranked = new ArrayList<>(findings);
         ranked.sort(new Ranking(findings));
+        Map<List<Object>, Integer> earlier = new HashMap<>();
+        IdentityHashMap<Finding, Integer> turns = new IdentityHashMap<>();
+        for (Finding finding : ranked) {
+            Location at = finding.location();
+            turns.put(finding, earlier.merge(List.of(at.className(), at.method(), tierOf(finding)), 1, Integer::sum));
+        }
+        ranked.sort(
+                Comparator.comparingInt(Ranking::tierOf).thenComparingInt(finding -> turns.getOrDefault(finding, 0)));
         return ranked;
     }
 
     @Override
     public int compare(Finding a, Finding b) {
-        int order = Boolean.compare(isMinor(a), isMinor(b));
-        order = order != 0 ? order : b.level().compareTo(a.level());
-        order = order != 0 ? order : Integer.compare(echoesOf(b), echoesOf(a));
+        int order = Integer.compare(echoesOf(b), echoesOf(a));
         order = order != 0 ? order : Integer.compare(digits(a), digits(b));
         order = order != 0 ? order : Long.compare(b.count(), a.count());
         order = order != 0 ? order : a.location().compareTo(b.location());
         return order != 0 ? order : a.kind().compareTo(b.kind());
     }
 
-    private static boolean isMinor(Finding finding) {
-        return finding.echoOf() != null || finding.level() == Level.NOTE;
+    /** Findings of one tier are peers. The lowest comes first. */
+    private static int tierOf(Finding finding) {
+        Evidence evidence = finding.evidence();
+        boolean minor = finding.echoOf() != null || finding.level() == Level.NOTE;
+        boolean aside = TestClasses.hold(finding.location())
+                || (evidence != null && evidence.cause().equals("compensation"));
+        int belowError = Level.ERROR.ordinal() - finding.level().ordinal();
+        return (minor ? 100 : 0) + 10 * belowError + (aside ? 1 : 0);
     }
 
     private int echoesOf(Finding finding) {

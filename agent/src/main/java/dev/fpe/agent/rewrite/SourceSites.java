@@ -3,6 +3,7 @@ package dev.fpe.agent.rewrite;
 import dev.fpe.agent.results.Location;
 import dev.fpe.agent.rewrite.compensation.CarefulLines;
 import dev.fpe.internal.findings.Care;
+import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ final class SourceSites implements SiteNumbering {
     private final Audit audit;
     private final ClassNode node;
     private final boolean allSuppressed;
+    private final boolean inLibrary;
     private final Set<MethodNode> suppressed;
     private final @Nullable SourceMap map;
     private final Map<MethodNode, Map<Integer, Care>> careful = new HashMap<>();
@@ -34,6 +36,7 @@ final class SourceSites implements SiteNumbering {
     SourceSites(Audit audit, ClassNode node, TypeLookup types) {
         this.audit = audit;
         this.node = node;
+        inLibrary = !audit.scope().isChosen(node.name);
         allSuppressed = isSuppressed(node.invisibleAnnotations) || types.isInsideSuppressed(node.name);
         List<MethodNode> annotated = new ArrayList<>();
         for (MethodNode method : node.methods) {
@@ -59,9 +62,11 @@ final class SourceSites implements SiteNumbering {
                 location = map.sourceOf(location, inlineFunction(method, instruction), audit.scope());
             }
             lastNumber = audit.inventory().siteNumber(location, allSuppressed || suppressed.contains(method));
-            Care care = careful.getOrDefault(method, Map.of()).get(line);
-            if (care != null) {
-                Sites.at(Sites.operand(lastNumber, false)).takes(care);
+            Care care = careful.getOrDefault(method, Map.of()).getOrDefault(line, Care.NONE);
+            Site site = Sites.at(Sites.operand(lastNumber, false));
+            site.takes(care);
+            if (inLibrary) {
+                site.markAsLibrary();
             }
             lastMethod = method;
             lastLine = line;

@@ -2,9 +2,11 @@ package dev.fpe.agent.session;
 
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Location;
+import dev.fpe.internal.findings.Care;
 import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Fingerprints;
 import dev.fpe.internal.findings.Severity;
+import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +15,8 @@ import java.util.Map;
 
 /**
  * Groups the findings that have one cause. A decision echoes another finding when both saw the same rounded value, when
- * it decided on a value lost there, or when both are helpers of one calling line.
+ * it decided on a value lost there, or when both are in one helper or helpers of one calling line. The warnings of
+ * one class's compensated code are a group too.
  */
 final class Echoes {
     private final Translator translator;
@@ -29,23 +32,33 @@ final class Echoes {
         Echoes echoes = new Echoes(translator);
         for (Tally tally : tallies) {
             if (tally.fault() == Fault.ILL_CONDITIONED) {
-                // A note must not hide a warning behind it.
-                if (tally.severity() != Severity.NOTE) {
-                    echoes.leads.put(Fingerprints.ofOrigin(tally.site()), tally);
-                }
-                echoes.findings.add(translator.translate(tally, null));
+                echoes.placeLoss(tally);
             }
         }
         for (Tally tally : tallies) {
             if (tally.fault() != Fault.ILL_CONDITIONED) {
-                echoes.place(tally);
+                echoes.placeDecision(tally);
             }
         }
         return echoes.findings;
     }
 
+    private void placeLoss(Tally tally) {
+        Site site = tally.site();
+        Tally lead = null;
+        // A note must not hide a warning behind it.
+        if (tally.severity() != Severity.NOTE) {
+            leads.put(Fingerprints.ofOrigin(site), tally);
+        }
+        if (site.care() == Care.RECOVERS) {
+            leads.putIfAbsent(Fingerprints.COMPENSATION, tally);
+            lead = leads.putIfAbsent(List.of(Care.RECOVERS, site.className()), tally);
+        }
+        findings.add(translator.translate(tally, lead == null ? null : Translator.locationOf(lead.site())));
+    }
+
     @SuppressWarnings("ReferenceEquality")
-    private void place(Tally tally) {
+    private void placeDecision(Tally tally) {
         List<Object> keys = keysOf(tally);
         Tally lead = tally;
         for (Object key : keys) {
@@ -54,8 +67,11 @@ final class Echoes {
                 lead = other;
             }
         }
-        for (Object key : keys) {
-            leads.putIfAbsent(key, lead);
+        // A much-used helper sees many causes. The loss that it echoes is not behind the others.
+        if (lead.fault() != Fault.ILL_CONDITIONED) {
+            for (Object key : keys) {
+                leads.putIfAbsent(key, lead);
+            }
         }
         Location echoOf = lead == tally ? null : Translator.locationOf(lead.site());
         findings.add(translator.translate(tally, echoOf));
@@ -67,8 +83,13 @@ final class Echoes {
             keys.add(fingerprint);
         }
         Location caller = translator.callerOf(tally);
-        if (caller != null && tally.severity() == Severity.WARNING) {
-            keys.add(caller.toString());
+        if (tally.severity() == Severity.WARNING) {
+            Site site = tally.site();
+            // Two comparisons in a long method need not be related, but in a helper they are one question.
+            if (caller != null) {
+                keys.add(caller.toString());
+                keys.add(List.of(site.className(), site.method()));
+            }
         }
         return keys;
     }

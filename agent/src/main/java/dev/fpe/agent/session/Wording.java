@@ -73,6 +73,7 @@ final class Wording {
             case UNDERFLOW -> "Underflow: the result is too small for a " + type() + ".";
             case OVERFLOW -> "Overflow: the exact result is finite, but too large for a " + type() + ".";
             case DECLARED -> "Declared: the error was given to Shadow.withError.";
+            case COMPENSATION -> "Compensation: this line belongs to code that takes its own rounding errors back.";
             case ROUNDING -> rounding();
         };
     }

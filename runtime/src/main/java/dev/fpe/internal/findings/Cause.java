@@ -9,5 +9,6 @@ public enum Cause {
     UNDERFLOW,
     OVERFLOW,
     DECLARED,
+    COMPENSATION,
     ROUNDING
 }

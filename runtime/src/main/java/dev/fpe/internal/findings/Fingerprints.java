@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The first few distinct roundings behind a finding. Findings that share one have a common cause. */
 public final class Fingerprints {
+    /** Shared by all that compensated code loses on purpose. */
+    public static final long COMPENSATION = 0;
+
     private static final int MOST = 64;
     private static final int MOST_OFFERS = 4_096;
 
@@ -19,9 +22,10 @@ public final class Fingerprints {
 
     /** Identifies a rounded value wherever it is copied to. */
     static long of(double value, double error) {
-        Site origin = Sites.numbered(Origins.of(value, error));
-        if (origin != null) {
-            return ofOrigin(origin);
+        int origin = Origins.of(value, error);
+        Site site = Sites.numbered(origin);
+        if (site != null) {
+            return origin == Origins.COMPENSATION ? COMPENSATION : ofOrigin(site);
         }
         return 31 * Double.doubleToRawLongBits(Math.abs(value)) + Double.doubleToRawLongBits(Math.abs(error));
     }

@@ -46,6 +46,9 @@ public final class Losses {
         boolean trueZero = Estimates.isTrueZero(value, error);
         error = trueZero ? -value : error;
         boolean pastThreshold = !trueZero && Math.abs(value + error) > Settings.EPS;
+        if (inherited == Origins.COMPENSATION) {
+            return Origins.tag(error, Origins.COMPENSATION);
+        }
         Site origin = Sites.numbered(inherited);
         if (origin != null) {
             if (pastThreshold && !origin.isQuiet()) {
@@ -53,13 +56,14 @@ public final class Losses {
             }
             return Origins.tag(error, inherited);
         }
-        Site here = Sites.at(site);
+        Site here = Sites.at(site).responsible();
         if (!here.isQuiet()) {
             Tally tally = here.tally(Fault.ILL_CONDITIONED);
             double badness = trueZero ? 0 : badness(value, error, pastThreshold);
             if (tally.isWorst(badness)) {
+                Cause why = here.care() == Care.RECOVERS ? Cause.COMPENSATION : cause;
                 tally.keep(
-                        new Occurrence(operation, cause, Sites.isSingle(site), a, ea, b, eb, value, best(value, error)),
+                        new Occurrence(operation, why, Sites.isSingle(site), a, ea, b, eb, value, best(value, error)),
                         badness,
                         pastThreshold ? Severity.WARNING : Severity.SILENT);
             }
@@ -68,7 +72,7 @@ public final class Losses {
                 tally.reachOrThrow(Severity.WARNING);
             }
         }
-        return Origins.tag(error, Sites.number(site));
+        return Origins.tag(error, here.origin());
     }
 
     /** Checks the error of a value that no arithmetic made, such as a literal or a declared one. */
@@ -129,10 +133,10 @@ public final class Losses {
         boolean matters = Math.max(Math.abs(value), Math.abs(Estimates.best(value, error))) >= Settings.EPS;
         double badness = badness(value, error, matters);
         if (tally.isWorstExit(badness)) {
-            tally.keep(new Exit(Sites.at(site), value, error), badness);
+            tally.keep(new Exit(Sites.at(site).responsible(), value, error), badness);
         }
         tally.countNote();
-        Severity level = !matters ? Severity.NOTE : origin.care() == Care.RECOVERS ? Severity.WARNING : Severity.ERROR;
+        Severity level = matters ? Severity.ERROR : Severity.NOTE;
         if (mayThrow) {
             tally.reachOrThrow(level);
         } else {

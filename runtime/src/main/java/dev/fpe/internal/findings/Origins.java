@@ -1,15 +1,33 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.ConstantTable;
 import dev.fpe.internal.Settings;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
-/** Tells lost values from sound ones. The low bits of a lost value's error hold the number of its origin. */
+/**
+ * Tells lost values from sound ones. The low bits of a lost value's error hold a tag that names its origin.
+ *
+ * <p>Each bit of a tag is noise in the error, and comes to light where errors cancel. So lines are numbered as they first
+ * lose a value, and early ones get short tags. The lowest two bits choose the tag's width, and the rest is the number.
+ */
 public final class Origins {
     public static final int NONE = 0;
 
-    static final int BITS = 20;
+    /**
+     * The one origin of all that compensated code loses on purpose. Only its width is written, since such code cancels
+     * errors down to their last bits.
+     */
+    public static final int COMPENSATION = 1 << 2;
 
-    private static final long MASK = (1L << BITS) - 1;
+    /** 2, 8, 13 and 20 bits, a byte to each. */
+    private static final int WIDTHS = 0x140d0802;
+
+    private static final ConstantTable<Site> SITES = new ConstantTable<>(18);
+
+    static {
+        SITES.add(new Site("", "", "", 0, true));
+    }
 
     private Origins() {}
 
@@ -41,14 +59,44 @@ public final class Origins {
     /** The origin of a value, if it is lost. */
     @ForceInline
     public static int of(double value, double error) {
-        return isLost(value, error) ? (int) (Double.doubleToRawLongBits(error) & MASK) : NONE;
+        if (!isLost(value, error)) {
+            return NONE;
+        }
+        int bits = (int) Double.doubleToRawLongBits(error);
+        return (bits & 3) == 0 ? COMPENSATION : bits & maskOf(bits);
     }
 
     /** The nearest error that names the origin, which is off by at most 2^-33 of its size. */
     @ForceInline
     public static double tag(double error, int origin) {
-        long bits = Double.doubleToRawLongBits(error) - origin + (MASK >>> 1);
-        return Double.longBitsToDouble((bits & ~MASK) | origin);
+        long mask = maskOf(origin);
+        long bits = Double.doubleToRawLongBits(error) - (origin & mask) + (mask >>> 1);
+        return Double.longBitsToDouble((bits & ~mask) | (origin & mask));
+    }
+
+    @ForceInline
+    static @Nullable Site siteOf(int origin) {
+        return SITES.find(origin >>> 2);
+    }
+
+    /** Numbers a line that has lost its first value. */
+    static int newOrigin(Site site) {
+        int number = SITES.add(site);
+        if (number == 0) {
+            Tallies.notice("so many lines lose digits that further ones give only warnings");
+            return COMPENSATION;
+        }
+        int width = 1;
+        while (number << 2 > maskOf(width)) {
+            width++;
+        }
+        return number << 2 | width;
+    }
+
+    @ForceInline
+    private static int maskOf(int bits) {
+        // A shift takes only the low five bits of its distance.
+        return (1 << (WIDTHS >>> (bits << 3))) - 1;
     }
 
     /** The added term makes an exact zero sound, and a subnormal error too, which has no bits to spare for a tag. */

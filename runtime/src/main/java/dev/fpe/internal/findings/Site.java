@@ -15,6 +15,8 @@ public final class Site {
 
     private double worstRelativeError = -1;
     private Care care = Care.NONE;
+    private boolean inLibrary;
+    private int origin = Origins.NONE;
 
     /**
      * Describes a line.
@@ -54,8 +56,34 @@ public final class Site {
         care = more.compareTo(care) > 0 ? more : care;
     }
 
-    Care care() {
+    public Care care() {
         return care;
+    }
+
+    /** The line is in a language's library, which was rewritten only to carry errors. */
+    public void markAsLibrary() {
+        inLibrary = true;
+    }
+
+    boolean isInLibrary() {
+        return inLibrary;
+    }
+
+    /** The line that answers for what this one does now. */
+    Site responsible() {
+        return inLibrary ? Callers.behind(this) : this;
+    }
+
+    /** What the values lost here are tagged with. */
+    int origin() {
+        return origin != Origins.NONE ? origin : firstOrigin();
+    }
+
+    private synchronized int firstOrigin() {
+        if (origin == Origins.NONE) {
+            origin = care == Care.RECOVERS ? Origins.COMPENSATION : Origins.newOrigin(this);
+        }
+        return origin;
     }
 
     /** Under {@code profile=true}, the largest {@code re} computed here; negative if the line never ran. */
@@ -71,7 +99,7 @@ public final class Site {
         }
     }
 
-    Tally tally(Fault fault) {
+    public Tally tally(Fault fault) {
         Tally tally = tallies[fault.ordinal()];
         if (tally == null) {
             tally = Tallies.of(this, fault);

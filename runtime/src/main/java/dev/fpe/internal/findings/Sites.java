@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * {@code float}.
  */
 public final class Sites {
-    public static final int LIMIT = (1 << Origins.BITS) - 1;
+    private static final int BITS = 20;
 
-    private static final ConstantTable<Site> TABLE = new ConstantTable<>(Origins.BITS);
+    public static final int LIMIT = (1 << BITS) - 1;
+
+    private static final ConstantTable<Site> TABLE = new ConstantTable<>(BITS);
 
     private Sites() {}
 
@@ -36,6 +38,11 @@ public final class Sites {
     /** The same line, for an operation in {@code float}. */
     public static int single(int site) {
         return site | 1;
+    }
+
+    /** The same line, for an operation in {@code double}. */
+    public static int wide(int site) {
+        return site & ~1;
     }
 
     /** Whether a lost value comes from a line whose findings are suppressed. */
@@ -69,7 +76,9 @@ public final class Sites {
         return TABLE.get(number(site));
     }
 
-    public static @Nullable Site numbered(int number) {
-        return TABLE.find(number);
+    /** The line behind what {@link Origins#of} gives. */
+    @ForceInline
+    public static @Nullable Site numbered(int origin) {
+        return Origins.siteOf(origin);
     }
 }

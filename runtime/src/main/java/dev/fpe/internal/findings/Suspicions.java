@@ -23,7 +23,7 @@ public final class Suspicions {
             double exactOutcome,
             boolean certain,
             int site) {
-        Site here = Sites.at(site);
+        Site here = Sites.at(site).responsible();
         if (here.isQuiet()) {
             return;
         }
@@ -54,16 +54,18 @@ public final class Suspicions {
      */
     public static double nonFinite(
             String operation, double a, double ea, double b, double eb, double value, double exact, int site) {
-        Site here = Sites.at(site);
+        Site here = Sites.at(site).responsible();
         if (here.isQuiet()) {
             return 0;
         }
         Tally tally = here.tally(Fault.NON_FINITE);
-        if (tally.isWorst(0)) {
+        boolean compensated = Origins.of(a, ea) == Origins.COMPENSATION || Origins.of(b, eb) == Origins.COMPENSATION;
+        Severity level = compensated ? Severity.WARNING : Severity.ERROR;
+        if (tally.isWorst(level.ordinal())) {
             boolean overflow = !Double.isNaN(value) && Math.abs(Sites.round(2 * exact, site)) > Double.MAX_VALUE;
             Cause cause = overflow ? Cause.OVERFLOW : Cause.ROUNDING;
             boolean single = Sites.isSingle(site);
-            tally.keep(new Occurrence(operation, cause, single, a, ea, b, eb, value, exact), 0, Severity.ERROR);
+            tally.keep(new Occurrence(operation, cause, single, a, ea, b, eb, value, exact), level.ordinal(), level);
         }
         tally.countOccurrence();
         if (Origins.isLost(a, ea)) {
@@ -72,7 +74,7 @@ public final class Suspicions {
         if (Origins.isLost(b, eb)) {
             fingerprint(tally, b, eb, site);
         }
-        tally.reachOrThrow(Severity.ERROR);
+        tally.reachOrThrow(level);
         return 0;
     }
 

@@ -51,11 +51,6 @@ public final class ArrayUtilities {
         }
     }
 
-    /** Kotlin's {@code fill}. */
-    public static void fillRange(Object array, double x, double ex, int from, int to, int site) {
-        fill(array, from, to, x, ex, site);
-    }
-
     public static void sort(@Nullable Object array, int site) {
         if (array != null) {
             sort(array, 0, Array.getLength(array), site);
@@ -98,25 +93,38 @@ public final class ArrayUtilities {
         return array instanceof double[] doubles ? doubles[index] : ((float[]) array)[index];
     }
 
-    private static Total totalOf(Object numbers) {
-        Total total = new Total();
-        if (numbers instanceof double[] || numbers instanceof float[]) {
+    static boolean isNumbers(Object object) {
+        return object instanceof double[] || object instanceof float[];
+    }
+
+    /** Visits an array of numbers, or the boxes in a container. */
+    static void forEach(Object numbers, Visitor visitor) {
+        if (isNumbers(numbers)) {
             ArrayShadow shadow = ArrayShadows.find(numbers);
             for (int i = 0; i < Array.getLength(numbers); i++) {
                 double value = valueAt(numbers, i);
-                total.add(value, ArrayShadows.load(value, i, shadow));
+                visitor.visit(value, ArrayShadows.load(value, i, shadow));
             }
         } else {
-            for (Object box : Outlets.elementsOf(numbers)) {
-                total.add(Boxes.valueOf(box), BoxShadows.errorOf(box));
+            for (Object box : Contents.of(numbers)) {
+                visitor.visit(Boxes.valueOf(box), BoxShadows.errorOf(box));
             }
         }
+    }
+
+    private static Total totalOf(Object numbers) {
+        Total total = new Total();
+        forEach(numbers, total::add);
         return total;
     }
 
     private static boolean holdsErrors(Object array) {
         ArrayShadow shadow = ArrayShadows.find(array);
         return shadow != null && shadow.holdsErrors();
+    }
+
+    interface Visitor {
+        void visit(double value, double error);
     }
 
     private record Storing(Object array, IntToDoubleFunction generator, int site) implements IntToDoubleFunction {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Boxes {
     private static final int DOUBLE_VALUE = Channel.tokenOf("doubleValue()D") + Channel.EXACT_ARGUMENTS;
     private static final int FLOAT_VALUE = Channel.tokenOf("floatValue()F") + Channel.EXACT_ARGUMENTS;
+    private static final int GET_AS_DOUBLE = Channel.tokenOf("getAsDouble()D") + Channel.EXACT_ARGUMENTS;
     private static final int ACCEPT = Channel.tokenOf("accept(D)V") + Channel.ARGUMENT_ERRORS;
 
     private Boxes() {}
@@ -56,8 +57,10 @@ public final class Boxes {
             long whole = ((Number) number).longValue();
             return single ? FloatOps.fromLong(whole, site) : DoubleOps.fromLong(whole, site);
         }
-        if (number instanceof DoubleAdder && !single) {
-            return Accumulators.sum(number, result, site);
+        if (number != null && number.getClass() == DoubleAdder.class) {
+            double sum = single ? ((DoubleAdder) number).sum() : result;
+            double error = Accumulators.sum(number, sum, Sites.wide(site));
+            return single ? narrowed(sum, error, result, site) : error;
         }
         return number instanceof BigDecimal ? Literals.errorOf(result, site) : 0;
     }
@@ -98,18 +101,39 @@ public final class Boxes {
     }
 
     public static void parsed(Object source, @Nullable Object box, int site) {
-        if (box != null) {
+        if (box != null && isBox(box)) {
             BoxShadows.attach(box, Literals.errorOf(valueOf(box), siteFor(box, site)));
         }
     }
 
-    /** {@code orElseThrow} and {@code orElseGet}. */
+    /** A format's {@code parse}. */
+    public static void parsed(Object format, Object text, @Nullable Object box, int site) {
+        parsed(text, box, site);
+    }
+
+    public static void constructParsed(Object box, Object text, int site) {
+        parsed(text, box, site);
+    }
+
+    /** {@code orElseThrow}. */
     public static double unbox(Object box, Object ignored, double result, int site) {
         return unbox(box, result, site);
     }
 
     public static double orElse(Object optional, double other, double otherError, double result, int site) {
         return ((OptionalDouble) optional).isPresent() ? BoxShadows.errorOf(optional) : otherError;
+    }
+
+    public static void announceSupplier(@Nullable Object optional, Object supplier, int site) {
+        if (optional instanceof OptionalDouble known && known.isEmpty()) {
+            Channels.current().call(GET_AS_DOUBLE);
+        }
+    }
+
+    public static double orElseGet(Object optional, Object supplier, double result, int site) {
+        return ((OptionalDouble) optional).isPresent()
+                ? BoxShadows.errorOf(optional)
+                : Channel.result(result, Channels.current(), site);
     }
 
     /** Runs before {@code OptionalDouble.ifPresent}, whose action is the next audited code to run. */
@@ -123,12 +147,20 @@ public final class Boxes {
         Channels.current().finish();
     }
 
+    public static void announceAction(@Nullable Object optional, Object action, Object otherwise, int site) {
+        announceAction(optional, action, site);
+    }
+
+    public static void finishAction(Object optional, Object action, Object otherwise, int site) {
+        finishAction(optional, action, site);
+    }
+
     static boolean isBox(@Nullable Object object) {
         return object instanceof Double || object instanceof Float;
     }
 
     static double valueOf(@Nullable Object box) {
-        return box instanceof Number number ? number.doubleValue() : Double.NaN;
+        return box instanceof Double wide ? wide : box instanceof Float narrow ? narrow : Double.NaN;
     }
 
     private static void compare(@Nullable Object a, @Nullable Object b, int question, int site) {
@@ -136,6 +168,11 @@ public final class Boxes {
             Comparisons.compare(
                     valueOf(a), valueOf(b), BoxShadows.errorOf(a), BoxShadows.errorOf(b), question, siteFor(a, site));
         }
+    }
+
+    /** Another thread may have changed the sum since it was narrowed. */
+    private static double narrowed(double sum, double error, double result, int site) {
+        return (float) sum == result ? FloatOps.fromDouble(sum, error, site) : 0;
     }
 
     private static int siteFor(@Nullable Object box, int site) {

@@ -56,9 +56,12 @@ public final class Functions {
         return slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
     }
 
-    /** {@code FastMath.log(base, x)}. */
+    /** {@code log(base, x)}, as the libraries have it. Kotlin, and perhaps a user's stand-in, has the base last. */
     public static double logarithmToBase(double base, double eb, double x, double ex, double result, int site) {
-        return logarithmOf(x, ex, base, eb, result, site);
+        double baseFirst = Math.log(x) / Math.log(base);
+        return Math.abs(result - 1 / baseFirst) < Math.abs(result - baseFirst)
+                ? logarithmOf(base, eb, x, ex, result, site)
+                : logarithmOf(x, ex, base, eb, result, site);
     }
 
     /** Kotlin's {@code log(x, base)}. */

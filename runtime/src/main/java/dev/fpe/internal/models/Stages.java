@@ -2,6 +2,7 @@ package dev.fpe.internal.models;
 
 import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
@@ -13,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class Stages {
     private static final int FROM_OBJECT = Channel.tokenOf("applyAsDouble(Ljava/lang/Object;)D");
     private static final int FROM_INT = Channel.tokenOf("applyAsDouble(I)D");
     private static final int FROM_LONG = Channel.tokenOf("applyAsDouble(J)D");
+    private static final int EXPANDER = Channel.tokenOf("accept(DLjava/util/function/DoubleConsumer;)V");
     private static final int SUPPLIER = Channel.tokenOf("getAsDouble()D");
 
     private Stages() {}
@@ -160,6 +163,35 @@ public final class Stages {
         return () -> {
             Channel channel = ask(SUPPLIER);
             return receive(((DoubleSupplier) function).getAsDouble(), channel, site);
+        };
+    }
+
+    public static DoubleStream.@Nullable DoubleMapMultiConsumer expander(
+            @Nullable Object stream, @Nullable Object function, int site) {
+        if (function == null || !Streams.isJdk(stream)) {
+            return (DoubleStream.DoubleMapMultiConsumer) function;
+        }
+        return (x, downstream) -> {
+            Channel channel = send(EXPANDER, x, site);
+            ((DoubleStream.DoubleMapMultiConsumer) function).accept(x, feeding(downstream));
+            channel.finish();
+        };
+    }
+
+    public static @Nullable BiConsumer<Object, DoubleConsumer> objectExpander(
+            @Nullable Object stream, @Nullable Object function, int site) {
+        BiConsumer<Object, DoubleConsumer> expander = (BiConsumer<Object, DoubleConsumer>) function;
+        if (expander == null || !Streams.isJdk(stream)) {
+            return expander;
+        }
+        return (element, downstream) -> expander.accept(element, feeding(downstream));
+    }
+
+    /** Answers the program's calls as audited code would, and puts each error in flight. */
+    private static DoubleConsumer feeding(DoubleConsumer downstream) {
+        return x -> {
+            Channel channel = Channels.current();
+            downstream.accept(channel.inFlight().put(x, channel.argument0(x, channel.enter(CONSUMER))));
         };
     }
 

@@ -4,61 +4,25 @@ import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.BoxShadows;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stand-ins for the sources and ends of {@code DoubleStream}. Each lets the JDK compute the values, in the same order,
+ * Stand-ins for the ends of {@code DoubleStream}. Each lets the JDK compute the values, in the same order,
  * and only watches them go by.
  */
 public final class Streams {
     private static final int BINARY = Channel.tokenOf("applyAsDouble(DD)D") + Channel.ARGUMENT_ERRORS;
 
     private Streams() {}
-
-    @Hidden
-    public static DoubleStream ofArray(double[] array, int site) {
-        return array == null ? Arrays.stream(array) : ofArray(array, 0, array.length, site);
-    }
-
-    @Hidden
-    public static DoubleStream ofArray(double[] array, int from, int to, int site) {
-        return array == null || from < 0 || from > to || to > array.length
-                ? Arrays.stream(array, from, to)
-                : StreamSupport.doubleStream(new ArraySource(array, from, to), false);
-    }
-
-    public static DoubleStream ofOne(double x, double ex, int site) {
-        Term only = new Term(x, ex);
-        return DoubleStream.of(x).peek(value -> put(only));
-    }
-
-    @Hidden
-    public static DoubleStream iterate(double seed, double seedError, DoubleUnaryOperator step, int site) {
-        DoubleStream plain = DoubleStream.iterate(seed, step);
-        DoubleUnaryOperator staged = Stages.operator(plain, step, site);
-        if (staged == null) {
-            return plain;
-        }
-        // Each error waits here for the next step, as later stages take it out of flight.
-        Term[] last = {new Term(seed, seedError)};
-        DoubleStream tracked = DoubleStream.iterate(seed, x -> {
-            last[0] = take(staged.applyAsDouble(put(last[0])));
-            return last[0].value();
-        });
-        return tracked.peek(x -> put(last[0]));
-    }
 
     @Hidden
     public static Stream<Double> boxed(DoubleStream stream, int site) {

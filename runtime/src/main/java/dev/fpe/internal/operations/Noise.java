@@ -14,7 +14,8 @@ public final class Noise {
     /** The share of an operand's error term that cannot be trusted. */
     @ForceInline
     public static double share(double value, double error) {
-        return Origins.isLost(value, error) ? Estimates.RESOLUTION : UNTAGGED;
+        boolean tagged = Origins.isLost(value, error) && Origins.of(value, error) != Origins.COMPENSATION;
+        return tagged ? Estimates.RESOLUTION : UNTAGGED;
     }
 
     @ForceInline

@@ -15,7 +15,9 @@ import dev.fpe.internal.models.Declarations;
 import dev.fpe.internal.models.Elementary;
 import dev.fpe.internal.models.Functions;
 import dev.fpe.internal.models.MathFunction;
+import dev.fpe.internal.models.Rearrangements;
 import dev.fpe.internal.models.Selections;
+import dev.fpe.internal.models.Sources;
 import dev.fpe.internal.models.Stages;
 import dev.fpe.internal.models.Streams;
 import dev.fpe.internal.models.SummingCollectors;
@@ -68,6 +70,7 @@ final class Models extends ModelTable {
         owners("java/lang/#");
         row("valueOf(%)", after(Boxes.class, "box"));
         row("<init>(%) <init>(D)", after(Boxes.class, "construct"));
+        row("<init>(L)", after(Boxes.class, "constructParsed"));
         row("parse#(L) valueOf(L)", after(Boxes.class, "parsed"));
         row("isNaN(%) isInfinite(%) isFinite(%)", NEUTRAL);
         row("sum(%%)", after(Elementary.class, "sum").as(Role.COMPUTES));
@@ -87,6 +90,8 @@ final class Models extends ModelTable {
         row("equals(L) equals(LL)", after(Boxes.class, "equal"));
         owners("java/lang/# java/lang/Comparable");
         row("compareTo(L)", after(Boxes.class, "order"));
+        owners("java/text/NumberFormat java/text/DecimalFormat");
+        row("parse(L)", after(Boxes.class, "parsed"));
         owners("java/util/Scanner");
         row("next#()", after(Boxes.class, "parsed"));
     }
@@ -102,7 +107,7 @@ final class Models extends ModelTable {
         row("fill([%%) fill([%II%)", after(ArrayUtilities.class, "fill"));
         row("sort([%) sort([%II) parallelSort([%) parallelSort([%II)", before(ArrayUtilities.class, "sort"));
         row("setAll([DL) parallelSetAll([DL)", wrapping(ArrayUtilities.class, "setAll"));
-        row("stream([D) stream([DII)", instead(Streams.class, "ofArray"));
+        row("stream([D) stream([DII)", instead(Sources.class, "ofArray"));
         owners("java/nio/#Buffer");
         row("wrap([%) wrap([%II)", NEUTRAL);
         row("get() get(I) get([%) get([%II) get(I[%) get(I[%II)", after(Buffers.class, "get"));
@@ -113,12 +118,17 @@ final class Models extends ModelTable {
     private void holders() {
         owners("java/util/OptionalDouble");
         row("of(D)", after(Boxes.class, "box"));
-        row("getAsDouble() orElseThrow() orElseThrow(L) orElseGet(L)", after(Boxes.class, "unbox"));
+        row("getAsDouble() orElseThrow() orElseThrow(L)", after(Boxes.class, "unbox"));
+        row("orElseGet(L)", before(Boxes.class, "announceSupplier").andAfter(Boxes.class, "orElseGet"));
+        row("stream()", instead(Sources.class, "ofOptional"));
         row("orElse(D)", after(Boxes.class, "orElse"));
-        row("ifPresent(L)", before(Boxes.class, "announceAction").andAfter(Boxes.class, "finishAction"));
+        row(
+                "ifPresent(L) ifPresentOrElse(LL)",
+                before(Boxes.class, "announceAction").andAfter(Boxes.class, "finishAction"));
         owners("java/util/concurrent/atomic/DoubleAdder");
         row("add(D)", after(Accumulators.class, "add"));
         row("sum() doubleValue()", after(Accumulators.class, "sum"));
+        row("floatValue()", after(Boxes.class, "unbox"));
         row("sumThenReset()", after(Accumulators.class, "sumThenReset"));
         row("reset()", after(Accumulators.class, "reset"));
         owners("java/util/DoubleSummaryStatistics");
@@ -131,15 +141,16 @@ final class Models extends ModelTable {
 
     private void streams() {
         owners("java/util/stream/DoubleStream");
-        row("of([D)", instead(Streams.class, "ofArray"));
-        row("of(D)", instead(Streams.class, "ofOne"));
-        row("iterate(DL)", instead(Streams.class, "iterate"));
+        row("of([D)", instead(Sources.class, "ofArray"));
+        row("of(D)", instead(Sources.class, "ofOne"));
+        row("iterate(DL) iterate(DLL)", instead(Sources.class, "iterate"));
         row("generate(L)", wrapping(Stages.class, "supplier"));
         row("map(L)", wrapping(Stages.class, "operator"));
         row("peek(L) forEach(L) forEachOrdered(L)", wrapping(Stages.class, "consumer"));
         row("filter(L) takeWhile(L) dropWhile(L)", wrapping(Stages.class, "predicate"));
         row("anyMatch(L) allMatch(L) noneMatch(L)", wrapping(Stages.class, "predicate"));
         row("mapToObj(L) flatMap(L)", wrapping(Stages.class, "toObject"));
+        row("mapMulti(L)", wrapping(Stages.class, "expander"));
         row("mapToInt(L)", wrapping(Stages.class, "toInt"));
         row("mapToLong(L)", wrapping(Stages.class, "toLong"));
         row("collect(LLL)", wrapping(Stages.class, "accumulator"));
@@ -148,7 +159,11 @@ final class Models extends ModelTable {
                 "boxed sorted toArray sum average summaryStatistics min max findFirst findAny".split(" ", -1)) {
             row(name + "()", instead(Streams.class, name));
         }
+        owners("java/util/stream/DoubleStream$Builder");
+        row("add(D) accept(D)", after(Sources.class, "add"));
+        row("build()", instead(Sources.class, "build"));
         owners("java/util/stream/Stream");
+        row("mapMultiToDouble(L)", wrapping(Stages.class, "objectExpander"));
         row("mapToDouble(L)", wrapping(Stages.class, "fromObject"));
         owners("java/util/stream/IntStream");
         row("mapToDouble(L)", wrapping(Stages.class, "fromInt"));
@@ -173,7 +188,16 @@ final class Models extends ModelTable {
         row("sum([%) sumOf#(L)", after(ArrayUtilities.class, "sum").as(Role.COMPUTES));
         row("average([%) averageOf#(L)", after(ArrayUtilities.class, "average").as(Role.COMPUTES));
         row("copyOfRange([%II)", after(ArrayUtilities.class, "copyOfRange"));
-        row("fill([%%II)", after(ArrayUtilities.class, "fillRange"));
+        row("fill([%%II) fill$default([%%IIIL)", after(Rearrangements.class, "fill"));
+        row("copyInto([%[%III) copyInto$default([%[%IIIIL)", after(Rearrangements.class, "copyInto"));
+        row("plus([%%) plus([%[%)", after(Rearrangements.class, "plus"));
+        row("first([%)", after(Rearrangements.class, "first"));
+        row("last([%)", after(Rearrangements.class, "last"));
+        Model moved = after(Rearrangements.class, "moved");
+        row("toList([%) toMutableList([%) toTypedArray([%) to#Array(L) to#Array([L) take([%I) drop([%I)", moved);
+        row("sorted([%) sortedDescending([%) sortedArray([%) sortedArrayDescending([%)", moved);
+        row("reversed([%) reversedArray([%) maxOrThrow([%) minOrThrow([%) maxOrNull([%) minOrNull([%)", moved);
+        row("maxOrThrow(L) minOrThrow(L) maxOrNull(L) minOrNull(L)", moved);
         row("sort([%)", before(ArrayUtilities.class, "sort"));
         owners("kotlin/jvm/internal/Intrinsics");
         row("areEqual(LL) areEqual(L%) areEqual(%L)", after(Boxes.class, "equal"));

@@ -27,6 +27,19 @@ public final class OutletRules {
 
     private static final Set<String> NUMBERS = Set.of("java/lang/Double", "java/lang/Float", "java/lang/Number");
 
+    private static final Set<String> HOLDERS = Set.of(
+            "java/lang/Iterable",
+            "java/util/concurrent/ConcurrentHashMap",
+            "java/util/concurrent/ConcurrentMap",
+            "java/util/concurrent/atomic/DoubleAdder",
+            "kotlin/Pair",
+            "kotlin/Triple",
+            "scala/Option",
+            "scala/Some",
+            "scala/Tuple2",
+            "scala/collection/immutable/List",
+            "scala/collection/immutable/Seq");
+
     private OutletRules() {}
 
     /** Whether an unaudited method prints, formats, logs or asserts on what it is given. */
@@ -44,7 +57,7 @@ public final class OutletRules {
         String name = element.getInternalName();
         return NUMBERS.contains(name)
                 || name.equals("java/lang/Object")
-                || name.equals("java/lang/Iterable")
+                || HOLDERS.contains(name)
                 || (name.startsWith("java/util/") && !name.equals("java/util/Locale") && name.lastIndexOf('/') == 9);
     }
 

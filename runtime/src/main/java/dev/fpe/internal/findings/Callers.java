@@ -1,0 +1,54 @@
+package dev.fpe.internal.findings;
+
+import java.lang.StackWalker.StackFrame;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import jdk.internal.vm.annotation.DontInline;
+
+/** Finds the program's line behind arithmetic that a language's library does for it, such as Scala's {@code sum}. */
+final class Callers {
+    private static final Site ELSEWHERE = new Site("", "", "", 0, true);
+    private static final Map<String, Site> BY_FRAME = new ConcurrentHashMap<>();
+
+    private Callers() {}
+
+    /** The nearest audited line on the stack, or else the library's own. */
+    @DontInline
+    static Site behind(Site inLibrary) {
+        return StackWalker.getInstance().walk(frames -> nearest(frames.iterator(), inLibrary));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static Site nearest(Iterator<StackFrame> frames, Site otherwise) {
+        while (frames.hasNext()) {
+            StackFrame frame = frames.next();
+            String key = frame.getClassName() + "." + frame.getMethodName() + ":" + frame.getLineNumber();
+            Site site = BY_FRAME.computeIfAbsent(key, unknown -> siteOf(frame));
+            if (site != ELSEWHERE) {
+                return site;
+            }
+        }
+        return otherwise;
+    }
+
+    /** The calling line may have no floating point of its own, so another line of its class speaks for it. */
+    private static Site siteOf(StackFrame frame) {
+        Site like = null;
+        for (Site site : Sites.all()) {
+            if (!site.isInLibrary() && site.className().equals(frame.getClassName())) {
+                boolean better = like == null || isIn(site, frame) || (!isIn(like, frame) && like.isQuiet());
+                like = better ? site : like;
+            }
+        }
+        if (like == null) {
+            return ELSEWHERE;
+        }
+        int line = Math.max(0, frame.getLineNumber());
+        return new Site(like.className(), frame.getMethodName(), like.file(), line, like.isQuiet());
+    }
+
+    private static boolean isIn(Site site, StackFrame frame) {
+        return site.method().equals(frame.getMethodName());
+    }
+}
