@@ -38,15 +38,13 @@ final class Translator {
         Evidence evidence = null;
         if (worst != null && witness != null) {
             Wording wording = new Wording(kind, level, worst);
-            boolean repaired = audit.repairs() && level != Level.NOTE && wording.isRepairable();
             evidence = new Evidence(
                     worst.operation(),
                     worst.single() ? "float" : "double",
                     wording.expression(),
                     wording.reading(),
                     worst.cause().name().toLowerCase(Locale.ROOT),
-                    wording.explanation()
-                            + (repaired ? " Repaired: the program went on as exact arithmetic would." : ""),
+                    wording.explanation() + (audit.repairs() ? RepairAnnouncer.sentence(tally, worst) : ""),
                     witness.thread(),
                     stackOf(witness));
         }

@@ -3,7 +3,6 @@ package dev.fpe.agent.session;
 import dev.fpe.agent.results.Kind;
 import dev.fpe.agent.results.Level;
 import dev.fpe.agent.results.Reading;
-import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Occurrence;
@@ -76,11 +75,6 @@ final class Wording {
             case COMPENSATION -> "Compensation: this line belongs to code that takes its own rounding errors back.";
             case ROUNDING -> rounding();
         };
-    }
-
-    /** Whether {@code action=repair} changed what the program did here. */
-    boolean isRepairable() {
-        return kind != Kind.NON_FINITE && (kind != Kind.ILL_CONDITIONED || Math.abs(at.estimate()) > Settings.EPS);
     }
 
     private String rounding() {

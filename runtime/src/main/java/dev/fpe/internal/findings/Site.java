@@ -70,7 +70,7 @@ public final class Site {
     }
 
     /** The line that answers for what this one does now. */
-    Site responsible() {
+    public Site responsible() {
         return inLibrary ? Callers.behind(this) : this;
     }
 

@@ -71,6 +71,7 @@ final class ModelCall implements Opcodes {
         step.replace();
         if (Code.isFloatingPoint(result)) {
             CallInstructions.takeResult(step, result);
+            RepairCode.repairCallResult(step, result);
         }
     }
 
@@ -115,7 +116,14 @@ final class ModelCall implements Opcodes {
         }
         if (model.role() == Role.COMPUTES) {
             step.method.noteArithmetic();
-            RepairCode.repairResult(step, result);
+        }
+        RepairCode.repairCallResult(step, result);
+        Hook repair = RepairCode.forBoxes(step, hook);
+        if (repair != null) {
+            List<Type> operands = load(code, arguments.count());
+            operands.add(0, erased(result));
+            invoke(repair, code, operands, erased(result));
+            RepairCode.narrow(code, result);
         }
     }
 
