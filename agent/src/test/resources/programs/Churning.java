@@ -24,7 +24,7 @@ public class Churning {
 
     /** Ten gigabytes of arrays, from tiny to large, and a box for each. */
     private static void churn() {
-        long[] megabytes = {40, 3_000, 4_000, 3_200};
+        long[] megabytes = {20, 500, 1_500, 8_220};
         double[] lasting = filled(10);
         int[] lengths = {8, 1_000, 100_000, 2_000_000};
         for (int size = 0; size < lengths.length; size++) {

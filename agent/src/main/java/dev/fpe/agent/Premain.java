@@ -20,6 +20,10 @@ public final class Premain {
                     .invoke(null, argument, instrumentation);
         } catch (InvocationTargetException e) {
             throw e.getCause() == null ? e : e.getCause();
+        } catch (SecurityException e) {
+            System.err.println("fpe: the security policy must grant the agent's jar java.security.AllPermission: "
+                    + e.getMessage());
+            System.exit(1);
         } catch (IOException e) {
             System.err.println("fpe: cannot read the agent's own jar: " + e.getMessage());
             System.exit(1);

@@ -31,8 +31,11 @@ public final class OptionParser {
     private Options options() throws OptionException {
         List<String> packages = names("packages");
         if (packages.isEmpty()) {
-            throw new OptionException(
-                    "option 'packages' is required, as in -javaagent:fpe-agent.jar=packages=com.acme.geom");
+            String config = entries.get("config");
+            throw new OptionException("option 'packages' is required, "
+                    + (config == null
+                            ? "as in -javaagent:fpe-agent.jar=packages=com.acme.geom"
+                            : "and " + config + " has no line such as packages=com.acme.geom"));
         }
         double rthd = number("rthd", Settings.Chosen.DEFAULT_RTHD);
         if (!(rthd > 0 && rthd < 1)) {

@@ -41,7 +41,11 @@ final class Rehearsal {
         log.rehearse();
     }
 
+    /** The superclass goes first: its initializer may need this class, on another thread (JVMS §5.5). */
     private static void initialize(Class<?> type) {
+        if (type.getSuperclass() != null) {
+            initialize(type.getSuperclass());
+        }
         try {
             Class.forName(type.getName(), true, type.getClassLoader());
         } catch (ClassNotFoundException impossible) {

@@ -51,6 +51,7 @@ public final class Session {
                 options.action() == Action.THROW,
                 options.decimalLiterals(),
                 options.profile());
+        Settings.Chosen.setRepairing(options.action() == Action.REPAIR);
         Audit audit = new Audit(new Scope(options), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
         Tallies.reportTo(session.announcer);

@@ -1,8 +1,10 @@
 package dev.fpe.agent.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fpe.agent.testing.Audited;
+import dev.fpe.agent.testing.Jdk;
 import dev.fpe.agent.testing.Program;
 import dev.fpe.agent.testing.Run;
 import java.io.IOException;
@@ -44,6 +46,7 @@ class OptionsIT {
         packages=app,output=file/below | option 'output': cannot write in
         packages=app,log=stdout        | option 'log': 'stdout' belongs to the program
         packages=app,log=classes       | option 'log': cannot write
+        config=file                    | option 'packages' is required, and file has no line such as
         config=absent                  | option 'config': there is no file
         config=comma.properties        | write a decimal point, as in rthd=0.001
         config=slip.properties         | unknown option 'pakages' in line 3 of slip.properties
@@ -90,6 +93,16 @@ class OptionsIT {
         assertThat(audited.auditedMethods()).isEqualTo(methods);
         assertThat(audited.findings()).hasSize(methods > 4 ? 1 : 0);
         assertThat(audited.skipped()).isEmpty();
+    }
+
+    @Test
+    void aSecurityPolicyThatShutsTheAgentOutIsNamed() {
+        assumeTrue(Jdk.current().version() < 24, "needs a security manager");
+
+        Run run = program.run("-Djava.security.manager", Program.agentFlag("packages=app"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("fpe: the security policy must grant").doesNotContain("\tat ");
     }
 
     @Test
