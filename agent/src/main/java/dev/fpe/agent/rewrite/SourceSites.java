@@ -5,14 +5,11 @@ import dev.fpe.agent.rewrite.compensation.CarefulLines;
 import dev.fpe.internal.findings.Care;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -24,9 +21,9 @@ final class SourceSites implements SiteNumbering {
 
     private final Audit audit;
     private final ClassNode node;
-    private final boolean allSuppressed;
+
     private final boolean inLibrary;
-    private final Set<MethodNode> suppressed;
+    private final Suppressions suppressions;
     private final @Nullable SourceMap map;
     private final Map<MethodNode, Map<Integer, Care>> careful = new HashMap<>();
     private @Nullable MethodNode lastMethod;
@@ -37,15 +34,10 @@ final class SourceSites implements SiteNumbering {
         this.audit = audit;
         this.node = node;
         inLibrary = !audit.scope().isChosen(node.name);
-        allSuppressed = isSuppressed(node.invisibleAnnotations) || types.isInsideSuppressed(node.name);
-        List<MethodNode> annotated = new ArrayList<>();
+        suppressions = new Suppressions(node, types);
         for (MethodNode method : node.methods) {
-            if (isSuppressed(method.invisibleAnnotations)) {
-                annotated.add(method);
-            }
             careful.put(method, CarefulLines.of(node.name, method));
         }
-        suppressed = EnclosedMethods.withLambdas(annotated, node);
         map = node.sourceDebug == null ? null : new SourceMap(node.sourceDebug);
         if (map != null) {
             audit.inventory().mapped(node.name.replace('/', '.'), map);
@@ -58,10 +50,13 @@ final class SourceSites implements SiteNumbering {
         if (method != lastMethod || line != lastLine) {
             String file = node.sourceFile == null ? "" : node.sourceFile;
             Location location = new Location(node.name.replace('/', '.'), method.name, file, line);
+            boolean quiet = suppressions.cover(method);
             if (map != null) {
+                Location caller = map.callSiteOf(location);
                 location = map.sourceOf(location, inlineFunction(method, instruction), audit.scope());
+                quiet |= !location.equals(caller) && suppressions.coverInlined(location);
             }
-            lastNumber = audit.inventory().siteNumber(location, allSuppressed || suppressed.contains(method));
+            lastNumber = audit.inventory().siteNumber(location, quiet);
             Care care = careful.getOrDefault(method, Map.of()).getOrDefault(line, Care.NONE);
             Site site = Sites.at(Sites.operand(lastNumber, false));
             site.takes(care);
@@ -90,14 +85,5 @@ final class SourceSites implements SiteNumbering {
             }
         }
         return name;
-    }
-
-    private static boolean isSuppressed(@Nullable List<AnnotationNode> annotations) {
-        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
-            if (annotation.desc.equals(TypeLookup.SUPPRESS)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

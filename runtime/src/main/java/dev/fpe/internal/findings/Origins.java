@@ -71,7 +71,11 @@ public final class Origins {
     public static double tag(double error, int origin) {
         long mask = maskOf(origin);
         long bits = Double.doubleToRawLongBits(error) - (origin & mask) + (mask >>> 1);
-        return Double.longBitsToDouble((bits & ~mask) | (origin & mask));
+        double tagged = Double.longBitsToDouble((bits & ~mask) | (origin & mask));
+        if (Settings.REPAIRS) {
+            UntaggedErrors.keep(tagged, error);
+        }
+        return tagged;
     }
 
     @ForceInline

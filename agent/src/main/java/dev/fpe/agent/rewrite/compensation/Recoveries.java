@@ -112,16 +112,22 @@ final class Recoveries {
         if (partsIn > 0) {
             found.add(expression);
         }
-        if (partsIn >= (expression.form == Form.MULTIPLY ? 1 : 2) || startsDekkersProduct(expression)) { parts.add(expression); } }
+        if (partsIn >= (expression.form == Form.MULTIPLY ? 1 : 2) || startsDekkersProduct(expression)) {
+            parts.add(expression);
+        }
+    }
 
-/** {@code highA * highB - a * b}, in either order. */
-private boolean startsDekkersProduct(Expression difference) {
-boolean ofHalves = false;
-for (Expression product : difference.operands) {
-if (difference.form != Form.SUBTRACT || product.form != Form.MULTIPLY) { return false; }
-ofHalves |= parts.containsAll(product.operands);
-}
-return ofHalves; }
+    /** {@code highA * highB - a * b}, in either order. */
+    private boolean startsDekkersProduct(Expression difference) {
+        boolean ofHalves = false;
+        for (Expression product : difference.operands) {
+            if (difference.form != Form.SUBTRACT || product.form != Form.MULTIPLY) {
+                return false;
+            }
+            ofHalves |= parts.containsAll(product.operands);
+        }
+        return ofHalves;
+    }
 
     private static Set<Expression> factorsOf(Expression product) {
         return new HashSet<>(List.of(
