@@ -2,6 +2,7 @@ package dev.fpe.internal.operations;
 
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.Site;
@@ -40,20 +41,18 @@ public final class Repairs {
 
     /** The operand that a conversion gets. */
     public static double best(double x, double ex, int site) {
-        if (ex == 0 || Sites.at(site).isQuiet()) {
-            return x;
-        }
+
         double best = Sites.round(Losses.best(x, ex), site);
-        return Double.isFinite(best) ? best : x;
+        return best == x || !Double.isFinite(best) || isSuppressed(site) ? x : best;
     }
 
     /** A left operand that stands to {@code b} as the best values stand to each other. */
     public static double comparand(double a, double b, double ea, double eb, int site) {
-        if ((ea == 0 && eb == 0) || Sites.at(site).isQuiet() || !hasBest(a, ea) || !hasBest(b, eb)) {
+        if ((ea == 0 && eb == 0) || !hasBest(a, ea) || !hasBest(b, eb)) {
             return a;
         }
         int order = Comparisons.bestOrder(a, ea, b, eb, site);
-        if (order == (a < b ? -1 : a > b ? 1 : 0)) {
+        if (order == (a < b ? -1 : a > b ? 1 : 0) || isSuppressed(site)) {
             return a;
         }
         return order == 0 ? b : order * Double.POSITIVE_INFINITY;
@@ -64,6 +63,10 @@ public final class Repairs {
         return Double.isFinite(Losses.best(x, ex));
     }
 
+    private static boolean isSuppressed(int site) {
+        return Sites.at(site).responsible().isQuiet();
+    }
+
     @DontInline
     private static double replacement(double x, double ex, int site) {
         Site origin = Sites.numbered(Origins.of(x, ex));
@@ -71,6 +74,10 @@ public final class Repairs {
             return x;
         }
         double untagged = UntaggedErrors.behind(ex);
-        return best(x, Double.isNaN(untagged) ? ex : untagged, site);
+        double best = best(x, Double.isNaN(untagged) ? ex : untagged, site);
+        if (best != x) {
+            RepairCounts.add(origin.tally(Fault.ILL_CONDITIONED));
+        }
+        return best;
     }
 }
