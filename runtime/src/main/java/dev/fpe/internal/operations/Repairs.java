@@ -26,7 +26,7 @@ public final class Repairs {
 
     /** What is left of the error once {@code x} has become {@code repaired}. */
     @ForceInline
-    public static double error(double x, double ex, double repaired) {
+    public static double error(double x, double repaired, double ex) {
         if (repaired == x || Double.isNaN(x)) {
             return ex;
         }

@@ -22,12 +22,10 @@ final class RepairCode implements Opcodes {
         if (!step.method.surroundings.repairs()) {
             return;
         }
-        int computed = step.scratch(DOUBLE_TYPE);
-        int repaired = step.scratch(DOUBLE_TYPE);
-        Code code = step.after.widen(type).op(DUP2).store(DOUBLE_TYPE, computed);
+        // x -> x x -> x repaired -> repaired x repaired
+        Code code = step.after.widen(type).op(DUP2);
         code.error(step.result()).push(step.site(type)).call(RuntimeMethod.REPAIRED_VALUE);
-        code.op(DUP2).store(DOUBLE_TYPE, repaired);
-        code.load(DOUBLE_TYPE, computed).error(step.result()).load(DOUBLE_TYPE, repaired);
+        code.op(DUP2_X2).error(step.result());
         code.call(RuntimeMethod.REPAIRED_ERROR).store(DOUBLE_TYPE, step.result().errorLocal());
         narrow(code, type);
     }
