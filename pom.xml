@@ -16,6 +16,7 @@
     <module>agent</module>
     <module>maven-plugin</module>
     <module>examples</module>
+    <module>examples/benchmarks</module>
   </modules>
 
   <properties>

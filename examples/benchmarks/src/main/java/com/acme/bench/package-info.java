@@ -1,0 +1,5 @@
+/** The programs that the benchmarks audit. */
+@NullMarked
+package com.acme.bench;
+
+import org.jspecify.annotations.NullMarked;
