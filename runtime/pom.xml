@@ -56,6 +56,7 @@
               <includes>
                 <include>**/arithmetic/*Test.java</include>
                 <include>**/functions/*Test.java</include>
+                <include>**/operations/*Test.java</include>
               </includes>
               <reportNameSuffix>without-fma</reportNameSuffix>
             </configuration>

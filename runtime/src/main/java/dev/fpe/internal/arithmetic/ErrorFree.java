@@ -9,6 +9,9 @@ public final class ErrorFree {
 
     private static final double SPLITTER = 0x1p27 + 1;
 
+    /** Below this, the partial products of a split can underflow. */
+    private static final double SMALLEST_SPLIT = 0x1p-960;
+
     private ErrorFree() {}
 
     /** The instruction hands a NaN operand on, while the JDK's fallback returns the canonical NaN. */
@@ -54,7 +57,10 @@ public final class ErrorFree {
             return Math.fma(-a, b, target);
         }
         double product = a * b;
-        return (target - product) - productError(a, b, product);
+        double residual = (target - product) - splitProductError(a, b, product);
+        return Double.isFinite(residual) && (Math.abs(target) > SMALLEST_SPLIT || product == 0)
+                ? residual
+                : scaledResidual(target, a, b);
     }
 
     /** {@code a * b + c} with one rounding or two, whichever is faster. */
@@ -77,6 +83,16 @@ public final class ErrorFree {
     private static double highHalf(double x) {
         double spread = SPLITTER * x;
         return spread - (spread - x);
+    }
+
+    /** Near the ends of the range the product itself can overflow, or round away what the split would recover. */
+    private static double scaledResidual(double target, double a, double b) {
+        double scale = Math.abs(target) > 1 ? 0.5 : Math.abs(target) > SMALLEST_SPLIT ? 1 : 0x1p200;
+        boolean scalesFirst = (Math.abs(a) < Math.abs(b)) == (scale > 1);
+        double scaled = scale * (scalesFirst ? a : b);
+        double other = scalesFirst ? b : a;
+        double product = scaled * other;
+        return ((scale * target - product) - productError(scaled, other, product)) / scale;
     }
 
     /** The split overflows above 2^996. */
