@@ -41,6 +41,12 @@ class MemoryIT {
         assertThat(audited.notices()).singleElement().asString().contains("memory ran short", "-Xmx");
     }
 
+    @ParameterizedTest
+    @MethodSource(Subject.EACH_JDK)
+    void deadShadowsMakeWayAtOnce(Jdk jdk) {
+        audit(jdk, "replace", "0", "-XX:+UseG1GC");
+    }
+
     @Test
     void aLineThatFiresMillionsOfTimesIsOneFinding() {
         Audited audited = audit(Jdk.current(), "repeat", "0");

@@ -17,7 +17,7 @@ final class WeakTable {
     private static final int SMALLEST = 16;
 
     /** With its share of the array. */
-    private static final int ENTRY_BYTES = 64;
+    private static final int ENTRY_BYTES = 80;
 
     @Stable
     private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
@@ -74,13 +74,26 @@ final class WeakTable {
         return segments[hash & ((1 << SEGMENT_BITS) - 1)];
     }
 
-    /** A key with whatever a subclass keeps for it. */
-    static class Entry extends WeakReference<Object> {
+    /**
+     * A key with whatever a subclass keeps for it. It is no reference itself: the collector holds on to a reference that
+     * it has just cleared, and a shadow must be free to go in that same pause.
+     */
+    static class Entry {
+        private final WeakReference<Object> key;
         final int hash;
 
         Entry(Object key) {
-            super(key);
+            this.key = new WeakReference<>(key);
             hash = System.identityHashCode(key);
+        }
+
+        @ForceInline
+        final @Nullable Object get() {
+            return key.get();
+        }
+
+        final boolean refersTo(@Nullable Object object) {
+            return key.refersTo(object);
         }
 
         /** Lets go of what is kept, since a running method may still cache the entry. */
