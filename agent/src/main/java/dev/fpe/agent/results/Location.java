@@ -1,7 +1,5 @@
 package dev.fpe.agent.results;
 
-import java.util.Comparator;
-
 /**
  * A source line.
  *
@@ -10,14 +8,13 @@ import java.util.Comparator;
  * @param line 0 without debug information
  */
 public record Location(String className, String method, String file, int line) implements Comparable<Location> {
-    private static final Comparator<Location> ORDER = Comparator.comparing(Location::className)
-            .thenComparing(Location::file)
-            .thenComparingInt(Location::line)
-            .thenComparing(Location::method);
-
+    /** Spelled out, because a comparator's lambdas would add 10 ms to the agent's start-up. */
     @Override
     public int compareTo(Location other) {
-        return ORDER.compare(this, other);
+        int order = className.compareTo(other.className);
+        order = order != 0 ? order : file.compareTo(other.file);
+        order = order != 0 ? order : Integer.compare(line, other.line);
+        return order != 0 ? order : method.compareTo(other.method);
     }
 
     /** The form of a stack trace, which IDEs make clickable. */
