@@ -11,6 +11,7 @@ import dev.fpe.internal.models.Accumulators;
 import dev.fpe.internal.models.ArrayUtilities;
 import dev.fpe.internal.models.Boxes;
 import dev.fpe.internal.models.Buffers;
+import dev.fpe.internal.models.CaseClasses;
 import dev.fpe.internal.models.Declarations;
 import dev.fpe.internal.models.Elementary;
 import dev.fpe.internal.models.Functions;
@@ -212,6 +213,8 @@ final class Models extends ModelTable {
         row("boxTo#(%)", after(Boxes.class, "box"));
         row("unboxTo#(L)", after(Boxes.class, "unbox"));
         row("equals(LL)", after(Boxes.class, "equal"));
+        owners("scala/runtime/ScalaRunTime$");
+        row("_toString(L)", after(CaseClasses.class, "shown"));
         owners("scala/Predef$");
         row("doubleWrapper(D) floatWrapper(F)", after(Selections.class, "same"));
         row("double2Double(D) float2Float(F)", after(Boxes.class, "box"));
