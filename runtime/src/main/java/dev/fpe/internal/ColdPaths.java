@@ -21,7 +21,7 @@ public final class ColdPaths {
     public static final int RESULT = 9;
     public static final int ENTRY = 10;
     public static final int THREAD = 11;
-    public static final int FIELD = 12;
+    public static final int COMPENSATION = 12;
 
     private static final int BITS = 13;
 

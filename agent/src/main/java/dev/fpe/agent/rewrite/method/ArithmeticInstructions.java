@@ -1,5 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.internal.findings.Care;
+import dev.fpe.internal.findings.Sites;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -15,6 +17,11 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.FLOAT_REMAINDER, RuntimeMethod.DOUBLE_REMAINDER}
     };
 
+    private static final RuntimeMethod[][] COMPENSATED = {
+        {RuntimeMethod.COMPENSATED_FLOAT_ADD, RuntimeMethod.COMPENSATED_DOUBLE_ADD},
+        {RuntimeMethod.COMPENSATED_FLOAT_SUBTRACT, RuntimeMethod.COMPENSATED_DOUBLE_SUBTRACT}
+    };
+
     private ArithmeticInstructions() {}
 
     static void binary(Step step) {
@@ -27,7 +34,9 @@ final class ArithmeticInstructions implements Opcodes {
         int offset = step.opcode() - FADD;
         copyBoth(step, result.type());
         step.before.error(step.operand(1)).error(step.operand(0));
-        finish(step, result.type(), BINARY[offset / 4][offset % 4]);
+        boolean compensates =
+                step.opcode() <= DSUB && Sites.at(step.site(result.type())).care() == Care.RECOVERS;
+        finish(step, result.type(), (compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
     }
 
     static void unary(Step step) {

@@ -15,6 +15,7 @@ import dev.fpe.internal.heap.Slots;
 import dev.fpe.internal.heap.StaticShadows;
 import dev.fpe.internal.models.Outlets;
 import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.CompensatedOps;
 import dev.fpe.internal.operations.Conversions;
 import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
@@ -44,6 +45,10 @@ enum RuntimeMethod {
     FLOAT_FROM_INT(FloatOps.class, "fromInt", "(II)D"),
     FLOAT_FROM_LONG(FloatOps.class, "fromLong", "(JI)D"),
     FLOAT_COMPARE(Comparisons.class, "compare", "(FFDDII)V"),
+    COMPENSATED_DOUBLE_ADD(CompensatedOps.class, "add", "(DDDDI)D"),
+    COMPENSATED_DOUBLE_SUBTRACT(CompensatedOps.class, "subtract", "(DDDDI)D"),
+    COMPENSATED_FLOAT_ADD(CompensatedOps.class, "add", "(FFDDI)D"),
+    COMPENSATED_FLOAT_SUBTRACT(CompensatedOps.class, "subtract", "(FFDDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
