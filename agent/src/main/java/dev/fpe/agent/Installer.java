@@ -22,6 +22,7 @@ public final class Installer {
                 Session.declineSecond(String.valueOf(argument));
                 return;
             }
+            Preloader.start();
             BootRuntime.define(instrumentation);
             Session.start(OptionParser.parse(argument), instrumentation);
         } catch (OptionException e) {

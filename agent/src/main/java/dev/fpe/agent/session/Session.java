@@ -69,15 +69,7 @@ public final class Session {
     }
 
     private void schedule() {
-        ThreadGroup system = Thread.currentThread().getThreadGroup();
-        while (system.getParent() != null) {
-            system = system.getParent();
-        }
-        // Among the JVM's own threads, it does not count in the program's thread group.
-        Thread refresher = new Thread(system, new Refresher(), "fpe results", 0, false);
-        refresher.setDaemon(true);
-        refresher.setContextClassLoader(null);
-        refresher.start();
+        Daemons.start(new Refresher(), "fpe results");
         try {
             SharedSecrets.getJavaLangAccess().registerShutdownHook(LAST_HOOK_SLOT, false, new Finisher());
         } catch (InternalError slotTaken) {
