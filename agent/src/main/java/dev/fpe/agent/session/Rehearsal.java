@@ -18,7 +18,12 @@ final class Rehearsal {
 
     static void run(Instrumentation instrumentation, Log log) {
         String runtime = Settings.class.getPackageName() + ".";
-        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+        Class<?>[] loaded = instrumentation.getAllLoadedClasses();
+        if (loaded == null) {
+            // The JVM is ending.
+            return;
+        }
+        for (Class<?> type : loaded) {
             if (type.getClassLoader() == null && type.getName().startsWith(runtime) && !type.isHidden()) {
                 initialize(type);
             }
