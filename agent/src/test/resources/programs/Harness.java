@@ -116,9 +116,13 @@ public class Harness {
         }
     }
 
-    /** The message counts, a helpful NullPointerException's too, and so does the line. */
+    /**
+     * The message counts, a helpful NullPointerException's too, and so does the line. Only a variable without a name may
+     * differ: whether HotSpot calls a reassigned one a parameter or a local depends on the order of the blocks.
+     */
     public static void see(Throwable thrown) {
-        see((thrown + " " + thrown.getStackTrace()[0]).hashCode());
+        String text = thrown.toString().replaceAll("<(parameter[1-8]|local[1-9])>", "<parameter>");
+        see((text + " " + thrown.getStackTrace()[0]).hashCode());
     }
 
     /** State that the programs inherit. */
