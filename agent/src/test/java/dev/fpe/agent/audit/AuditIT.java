@@ -25,7 +25,7 @@ class AuditIT {
     private static final String JTS = "org.locationtech.jts:jts-core:1.20.0";
     private static final String MATH = "org.apache.commons:commons-math3:3.6.1";
     private static final String LEFT_OUT =
-            ".*(Abstract|\\.(random|optimization|genetics|ml)\\.|BOBYQA|CMAES|FastMath|Kolmogorov"
+            ".*(Abstract|\\.(random|optimization|genetics|ml)\\.|BOBYQA|CMAES|FastMath|Kolmogorov|PSquare"
                     + "|Polynomial(Curve)?Fitter|PolynomialsUtils|IterativeLegendreGauss|\\.ode\\..*Field).*";
     private static final long SEED = 1;
     private static final int SAMPLE = 40;

@@ -1,4 +1,5 @@
 package dev.fpe.agent.audit;
+import java.math.MathContext;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,7 +33,12 @@ public final class Tape {
                 : value;
     }
 
-    public static double fromLong(long whole) {
+    public static float literal(float value) {
+BigDecimal decimal = Float.isFinite(value) ? new BigDecimal(value, new MathContext(6)) : BigDecimal.ZERO;
+boolean exact = decimal.floatValue() != value || Math.abs(value) == Math.scalb(1f, Math.getExponent(value));
+return exact ? value : narrow(record(new Real(value, decimal)), "narrow", false); }
+
+public static double fromLong(long whole) {
         return Math.abs(whole) < 1L << 53 ? whole : record(new Real(whole, BigDecimal.valueOf(whole)));
     }
 
