@@ -42,9 +42,15 @@ public final class Losses {
         if (!Origins.isLost(value, error)) {
             return error;
         }
-        // Snapping keeps the noise of one tag from adding to that of the next.
+
         boolean trueZero = Estimates.isTrueZero(value, error);
-        error = trueZero ? -value : error;
+        // Snapping keeps the noise of one tag from adding to that of the next. Beyond the noise it would drop a real
+        // value.
+        if (trueZero
+                && (inherited == Origins.COMPENSATION
+                        || Math.abs(value + error) <= Origins.noiseOf(inherited) * Math.abs(error))) {
+            error = -value;
+        }
         boolean pastThreshold = !trueZero && Math.abs(value + error) > Settings.EPS;
         if (inherited == Origins.COMPENSATION) {
             return Origins.tag(error, Origins.COMPENSATION);

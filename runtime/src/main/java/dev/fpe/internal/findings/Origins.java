@@ -78,6 +78,12 @@ public final class Origins {
         return tagged;
     }
 
+    /** The share of an error that eight tags of this origin can move, and at least that of many plain roundings. */
+    @ForceInline
+    public static double noiseOf(int origin) {
+        return Math.max(maskOf(origin) + 1, 1 << 8) * 0x1p-50;
+    }
+
     @ForceInline
     static @Nullable Site siteOf(int origin) {
         return SITES.find(origin >>> 2);

@@ -6,16 +6,12 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /** Errors cancel too. What is left of them below their own precision says nothing, and must not become a finding. */
 public final class Noise {
-    /** What many roundings of an untagged error, or a function good to 100 bits, can add up to. */
-    private static final double UNTAGGED = 0x1p-42;
-
     private Noise() {}
 
     /** The share of an operand's error term that cannot be trusted. */
     @ForceInline
     public static double share(double value, double error) {
-        boolean tagged = Origins.isLost(value, error) && Origins.of(value, error) != Origins.COMPENSATION;
-        return tagged ? Estimates.RESOLUTION : UNTAGGED;
+        return Origins.noiseOf(Origins.of(value, error));
     }
 
     @ForceInline
