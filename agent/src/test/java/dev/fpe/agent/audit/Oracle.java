@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Checks one error-level finding without the agent. It runs a JUnit 4 test with 80-digit arithmetic beside every double,
+ * Checks one error-level finding without the agent. It runs a JUnit 4 test with 50-digit arithmetic beside every double,
  * and ends the JVM as soon as it has seen for itself what the finding claims.
  */
 public final class Oracle extends ClassLoader {

@@ -109,6 +109,10 @@ final class Real {
 
     /** How far one operand's error moves the result, with the others exact or as computed. */
     private double shareOf(int index) {
+        if (operands[index].exact != null
+                && operands[index].exact.compareTo(new BigDecimal(operands[index].computed)) == 0) {
+            return 0;
+        }
         BigDecimal without = result(operand -> operand != index);
         BigDecimal alone = result(operand -> operand == index);
         if (exact == null || without == null || alone == null) {

@@ -3,9 +3,12 @@ package dev.fpe.agent.audit;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Arithmetic to 80 digits. It shares no code with the agent. */
+/** Arithmetic to 50 digits. It shares no code with the agent. */
 public final class Reals {
     static final Set<String> FUNCTIONS = Set.of(
             "abs",
@@ -35,10 +38,12 @@ public final class Reals {
             "toDegrees",
             "toRadians");
 
-    private static final MathContext DIGITS = new MathContext(80);
+    private static final Set<String> SLOW = Set.of("cos", "exp", "log", "pow", "sin");
+    private static final Map<Object, BigDecimal> KNOWN = new HashMap<>();
+    private static final MathContext DIGITS = new MathContext(50);
 
     /** A sum that cancels this many digits is zero. */
-    private static final int CANCELLED = 70;
+    private static final int CANCELLED = 42;
 
     /** Keeps a result that is far beyond the range of double within that of BigDecimal. */
     private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(5_000);
@@ -66,6 +71,13 @@ public final class Reals {
 
     /** Null where there is no result. */
     public static BigDecimal apply(String operation, BigDecimal... operands) {
+        if (!SLOW.contains(operation)) {
+            return compute(operation, operands);
+        }
+        return KNOWN.computeIfAbsent(List.of(operation, List.of(operands)), key -> compute(operation, operands));
+    }
+
+    private static BigDecimal compute(String operation, BigDecimal... operands) {
         try {
             return operands.length == 1 ? unary(operation, operands[0]) : binary(operation, operands[0], operands[1]);
         } catch (ArithmeticException undefined) {

@@ -1,7 +1,7 @@
 package dev.fpe.agent.audit;
-import java.math.MathContext;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,11 +34,12 @@ public final class Tape {
     }
 
     public static float literal(float value) {
-BigDecimal decimal = Float.isFinite(value) ? new BigDecimal(value, new MathContext(6)) : BigDecimal.ZERO;
-boolean exact = decimal.floatValue() != value || Math.abs(value) == Math.scalb(1f, Math.getExponent(value));
-return exact ? value : narrow(record(new Real(value, decimal)), "narrow", false); }
+        BigDecimal decimal = Float.isFinite(value) ? new BigDecimal(value, new MathContext(6)) : BigDecimal.ZERO;
+        boolean exact = decimal.floatValue() != value || Math.abs(value) == Math.scalb(1f, Math.getExponent(value));
+        return exact ? value : narrow(record(new Real(value, decimal)), "narrow", false);
+    }
 
-public static double fromLong(long whole) {
+    public static double fromLong(long whole) {
         return Math.abs(whole) < 1L << 53 ? whole : record(new Real(whole, BigDecimal.valueOf(whole)));
     }
 
@@ -109,7 +110,8 @@ public static double fromLong(long whole) {
         int order = a < b ? -1 : a > b ? 1 : a == b ? 0 : unordered;
         if (Double.isFinite(a) && Double.isFinite(b) && (isInvolved(x) || isInvolved(y))) {
             int best = Double.compare(real(x).best(), real(y).best());
-            if (asked == 2 ? best != order : (best == asked) != (order == asked)) {
+            boolean undefined = real(x).exact() == null || real(y).exact() == null;
+            if (undefined || (asked == 2 ? best != order : (best == asked) != (order == asked))) {
                 leave(x, "decides a comparison");
                 leave(y, "decides a comparison");
             }

@@ -76,8 +76,13 @@ final class Taping implements Opcodes {
                 // Tables of thousands of literals would outgrow their method.
                 if (((LdcInsnNode) instruction).cst instanceof Double value && method.instructions.size() < 30_000) {
                     code.dconst(value);
-                    tape("literal", "(D)D"); } else if (((LdcInsnNode) instruction).cst instanceof Float value) { code.fconst(value); tape("literal", "(F)F"); } }
-default -> {
+                    tape("literal", "(D)D");
+                } else if (((LdcInsnNode) instruction).cst instanceof Float value) {
+                    code.fconst(value);
+                    tape("literal", "(F)F");
+                }
+            }
+            default -> {
                 if (instruction instanceof MethodInsnNode call
                         && (call.owner.startsWith("java/") || isMath(call.owner))) {
                     replaceCall(call);
