@@ -1,5 +1,6 @@
 package dev.fpe.agent.safety;
 
+import static dev.fpe.agent.testing.Audited.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpe.agent.safety.generated.RandomBytecode;
@@ -64,7 +65,12 @@ class DifferentialIT {
                 .as("the differences in " + home)
                 .isEmpty();
         assertThat(audited.run().out()).isEqualTo(plain.out());
-        assertThat(audited.skipped()).as(home.toString()).isEmpty();
+        // Subroutines within subroutines multiply when they are inlined, now and then past the JVM's limit.
+        assertThat(audited.skipped())
+                .as(home.toString())
+                .hasSizeLessThan(3)
+                .allMatch(skip -> text(skip, "class").matches(".*v(4.|50)")
+                        && text(skip, "reason").contains("64 KB"));
         assertThat(audited.auditedMethods()).isGreaterThan(names.size());
     }
 
