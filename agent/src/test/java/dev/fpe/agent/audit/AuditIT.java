@@ -28,7 +28,7 @@ class AuditIT {
             ".*(Abstract|\\.(random|optimization|genetics|ml)\\.|BOBYQA|CMAES|FastMath|Kolmogorov|PSquare"
                     + "|Polynomial(Curve)?Fitter|PolynomialsUtils|IterativeLegendreGauss|\\.ode\\..*Field).*";
     private static final long SEED = 1;
-    private static final int SAMPLE = 40;
+    private static final int SAMPLE = 120;
 
     @Test
     void theOracleConfirmsATrueFindingAndNoOther(@TempDir Path folder) {
@@ -47,11 +47,10 @@ class AuditIT {
         errors.addAll(errorsOf(MATH, "org.apache.commons.math3", folder.resolve("math")));
         Collections.sort(errors);
         Collections.shuffle(errors, new Random(SEED));
-        List<String> verdicts = new ArrayList<>();
-        for (String error : errors.subList(0, SAMPLE)) {
-            verdicts.add(error + "\t" + verdictOn(error, error.contains(".jts.") ? JTS : MATH, folder));
-            Files.write(folder.resolve("verdicts.tsv"), verdicts);
-        }
+        List<String> verdicts = errors.subList(0, SAMPLE).parallelStream()
+                .map(error -> error + "\t" + verdictOn(error, error.contains(".jts.") ? JTS : MATH, folder))
+                .toList();
+        Files.write(folder.resolve("verdicts.tsv"), verdicts);
         assertThat(verdicts)
                 .filteredOn(verdict -> !verdict.contains("\ttrue: "))
                 .hasSizeLessThanOrEqualTo(SAMPLE / 20);
@@ -91,6 +90,7 @@ class AuditIT {
         String classPath = System.getProperty("java.class.path") + File.pathSeparator + Jars.classPath(jarsOf(library));
         List<String> command = new ArrayList<>(
                 List.of(Jdk.current().tool("java"), "-XX:+UseSerialGC", "-cp", classPath, Oracle.class.getName()));
+
         command.addAll(List.of(error.split("\t")));
         Run run = Run.of(folder, command);
         int at = run.out().lastIndexOf(Oracle.VERDICT);

@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Oracle extends ClassLoader {
     static final String VERDICT = "verdict: ";
 
-    private static final long PATIENCE_MILLIS = 300_000;
+    private static final long PATIENCE_MILLIS = 120_000;
     private static final List<String> TAPED =
             List.of("org.apache.", "org.locationtech.", "test.", "org.junit.", "junit.");
 

@@ -19,7 +19,7 @@ record Jvm(List<String> flags) {
             "com.acme.bench:jnt.scimark2:org.apache.commons.math3:org.joml:org.ejml:org.locationtech.jts";
 
     static final Jvm PLAIN = new Jvm(List.of());
-    static final Jvm AUDITED = PLAIN.with("-javaagent:" + System.getProperty("fpe.agent") + "=packages=" + PACKAGES);
+    static final Jvm AUDITED = PLAIN.with("-javaagent:" + System.getProperty("fpe.agent") + "=log=off,packages=" + PACKAGES);
 
     record Round(double millis, double allocatedBytes) {}
 

@@ -35,7 +35,9 @@ public final class Losses {
             double estimate,
             int inherited,
             int site) {
-        double error = Math.abs(estimate) < LARGEST_ERROR ? estimate : unbounded(value);
+        // What is computed from a value without an exact counterpart has none either.
+        boolean hasEstimate = Math.abs(estimate) < LARGEST_ERROR && !isUndefined(ea) && !isUndefined(eb);
+        double error = hasEstimate ? estimate : unbounded(value);
         if (Settings.PROFILE) {
             Sites.profile(value, error, site);
         }
@@ -51,7 +53,7 @@ public final class Losses {
                         || Math.abs(value + error) <= Origins.noiseOf(inherited) * Math.abs(error))) {
             error = -value;
         }
-        boolean pastThreshold = !trueZero && Math.abs(value + error) > Settings.EPS;
+        boolean pastThreshold = !trueZero && Math.abs(isUndefined(error) ? value : value + error) > Settings.EPS;
         if (inherited == Origins.COMPENSATION) {
             return Origins.tag(error, Origins.COMPENSATION);
         }
@@ -115,6 +117,12 @@ public final class Losses {
         }
     }
 
+    /** Whether the error is {@link #UNBOUNDED}, but for its tag. */
+    @ForceInline
+    static boolean isUndefined(double error) {
+        return Math.abs(Math.abs(error) - UNBOUNDED) <= Estimates.RESOLUTION * UNBOUNDED;
+    }
+
     /** The best value, or NaN where the exact value has no finite estimate. */
     public static double best(double value, double error) {
         boolean unbounded = Math.abs(error) > 0x1p-100 * UNBOUNDED && Math.abs(error) > 0x1p100 * Math.abs(value);
@@ -136,7 +144,8 @@ public final class Losses {
             return;
         }
         Tally tally = origin.tally(Fault.ILL_CONDITIONED);
-        boolean matters = Math.max(Math.abs(value), Math.abs(Estimates.best(value, error))) >= Settings.EPS;
+        double best = isUndefined(error) ? 0 : Estimates.best(value, error);
+        boolean matters = Math.max(Math.abs(value), Math.abs(best)) >= Settings.EPS;
         double badness = badness(value, error, matters);
         if (tally.isWorstExit(badness)) {
             tally.keep(new Exit(Sites.at(site).responsible(), value, error), badness);

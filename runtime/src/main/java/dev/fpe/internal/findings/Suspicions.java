@@ -55,7 +55,7 @@ public final class Suspicions {
     public static double nonFinite(
             String operation, double a, double ea, double b, double eb, double value, double exact, int site) {
         Site here = Sites.at(site).responsible();
-        if (here.isQuiet()) {
+        if (here.isQuiet() || Losses.isUndefined(ea) || Losses.isUndefined(eb)) {
             return 0;
         }
         Tally tally = here.tally(Fault.NON_FINITE);
