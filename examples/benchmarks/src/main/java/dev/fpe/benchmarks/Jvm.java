@@ -19,7 +19,8 @@ record Jvm(List<String> flags) {
             "com.acme.bench:jnt.scimark2:org.apache.commons.math3:org.joml:org.ejml:org.locationtech.jts";
 
     static final Jvm PLAIN = new Jvm(List.of());
-    static final Jvm AUDITED = PLAIN.with("-javaagent:" + System.getProperty("fpe.agent") + "=log=off,packages=" + PACKAGES);
+    static final Jvm AUDITED =
+            PLAIN.with("-javaagent:" + System.getProperty("fpe.agent") + "=log=off,packages=" + PACKAGES);
 
     record Round(double millis, double allocatedBytes) {}
 
@@ -35,6 +36,8 @@ record Jvm(List<String> flags) {
                         .param("name", workload)
                         .threads(threads)
                         .jvmArgs(flags.toArray(String[]::new))
+                        // A heap that is already mapped keeps page faults out of so short a run.
+                        .jvmArgsAppend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
