@@ -26,14 +26,17 @@ public final class Settings {
 
         private Chosen() {}
 
-        public static void setRepairing(boolean repairing) {
-            Chosen.repairing = repairing;
-        }
-
-        public static void set(double rthd, double eps, boolean throwing, boolean decimalLiterals, boolean profile) {
+        public static void set(
+                double rthd,
+                double eps,
+                boolean throwing,
+                boolean repairing,
+                boolean decimalLiterals,
+                boolean profile) {
             Chosen.rthd = rthd;
             Chosen.eps = eps;
             Chosen.throwing = throwing;
+            Chosen.repairing = repairing;
             Chosen.decimalLiterals = decimalLiterals;
             Chosen.profile = profile;
         }

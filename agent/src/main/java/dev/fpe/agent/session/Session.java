@@ -49,9 +49,10 @@ public final class Session {
                 options.rthd(),
                 options.eps(),
                 options.action() == Action.THROW,
+                options.action() == Action.REPAIR,
                 options.decimalLiterals(),
                 options.profile());
-        Settings.Chosen.setRepairing(options.action() == Action.REPAIR);
+
         Audit audit = new Audit(new Scope(options), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
         Tallies.reportTo(session.announcer);

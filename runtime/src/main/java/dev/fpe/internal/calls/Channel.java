@@ -172,16 +172,6 @@ public final class Channel {
         return mode == ARGUMENT_ERRORS && at < further.length && same(value, further[at]) ? further[at + 1] : 0;
     }
 
-    /** Returns a value to an audited caller, or lets it leave. */
-    @ForceInline
-    public static void give(double value, Channel channel, double error, int mode, int site) {
-        if (mode != 0) {
-            channel.give(value, error);
-        } else {
-            Losses.leave(value, error, site);
-        }
-    }
-
     @ForceInline
     void give(double value, double error) {
         resultValue = value;

@@ -23,7 +23,7 @@ public final class Fingerprints {
     /** Identifies a rounded value wherever it is copied to. */
     static long of(double value, double error) {
         int origin = Origins.of(value, error);
-        Site site = Sites.numbered(origin);
+        Site site = Origins.siteOf(origin);
         if (site != null) {
             return origin == Origins.COMPENSATION ? COMPENSATION : ofOrigin(site);
         }

@@ -57,7 +57,7 @@ public final class Losses {
         if (inherited == Origins.COMPENSATION) {
             return Origins.tag(error, Origins.COMPENSATION);
         }
-        Site origin = Sites.numbered(inherited);
+        Site origin = Origins.siteOf(inherited);
         if (origin != null) {
             if (pastThreshold && !origin.isQuiet()) {
                 origin.tally(Fault.ILL_CONDITIONED).reachOrThrow(Severity.WARNING);
@@ -111,7 +111,7 @@ public final class Losses {
 
     /** The value decides a suspect comparison or conversion, which has a finding of its own. */
     static void decides(double value, double error, int site) {
-        Site origin = Sites.numbered(Origins.of(value, error));
+        Site origin = Origins.siteOf(Origins.of(value, error));
         if (origin != null && origin.care() == Care.NONE) {
             depart(value, error, site, false);
         }
@@ -139,7 +139,7 @@ public final class Losses {
 
     @DontInline
     private static void depart(double value, double error, int site, boolean mayThrow) {
-        Site origin = Sites.numbered(Origins.of(value, error));
+        Site origin = Origins.siteOf(Origins.of(value, error));
         if (origin == null || origin.isQuiet()) {
             return;
         }

@@ -84,8 +84,9 @@ public final class Origins {
         return Math.max(maskOf(origin) + 1, 1 << 8) * 0x1p-50;
     }
 
+    /** The line behind what {@link #of} gives. */
     @ForceInline
-    static @Nullable Site siteOf(int origin) {
+    public static @Nullable Site siteOf(int origin) {
         return SITES.find(origin >>> 2);
     }
 

@@ -6,7 +6,6 @@ import dev.fpe.internal.arithmetic.Estimates;
 import java.util.ArrayList;
 import java.util.List;
 import jdk.internal.vm.annotation.ForceInline;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All sites, by number. Rewritten code passes a {@code site} operand: the number doubled, plus one for an operation in
@@ -47,7 +46,7 @@ public final class Sites {
 
     /** Whether a lost value comes from a line whose findings are suppressed. */
     public static boolean isSuppressed(double value, double error) {
-        Site origin = numbered(Origins.of(value, error));
+        Site origin = Origins.siteOf(Origins.of(value, error));
         return origin != null && origin.isQuiet();
     }
 
@@ -74,11 +73,5 @@ public final class Sites {
 
     public static Site at(int site) {
         return TABLE.get(number(site));
-    }
-
-    /** The line behind what {@link Origins#of} gives. */
-    @ForceInline
-    public static @Nullable Site numbered(int origin) {
-        return Origins.siteOf(origin);
     }
 }

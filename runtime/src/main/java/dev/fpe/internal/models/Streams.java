@@ -1,5 +1,6 @@
 package dev.fpe.internal.models;
 
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.heap.ArrayShadows;
@@ -163,7 +164,7 @@ public final class Streams {
     }
 
     private static double answer(Term result) {
-        Channel.give(result.value(), Channels.current(), result.error(), Channel.EXACT_ARGUMENTS, 0);
+        Calls.give(result.value(), result.error(), Channel.EXACT_ARGUMENTS, 0);
         return result.value();
     }
 }

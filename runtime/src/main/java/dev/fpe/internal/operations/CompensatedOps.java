@@ -61,7 +61,7 @@ public final class CompensatedOps {
                 && !SlowBranch.isMagic(b, Sites.isSingle(site));
     }
 
-    /** What {@link SlowBranch} returns in this case. */
+    /** As {@link SlowBranch} does, but every true zero is snapped, not only one within the noise. */
     @ForceInline
     private static double settled(double a, double ea, double b, double eb, double value, double error) {
         double estimate = Noise.removed(value, error, Noise.of(a, ea) + Noise.of(b, eb));

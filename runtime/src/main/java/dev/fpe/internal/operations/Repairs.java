@@ -69,7 +69,7 @@ public final class Repairs {
 
     @DontInline
     private static double replacement(double x, double ex, int site) {
-        Site origin = Sites.numbered(Origins.of(x, ex));
+        Site origin = Origins.siteOf(Origins.of(x, ex));
         if (origin == null || origin.isQuiet() || Math.abs(Estimates.best(x, ex)) <= Settings.EPS) {
             return x;
         }

@@ -14,8 +14,8 @@ class OriginsTest {
             Site site = new Site("a.B", "m", "B.java", line, false);
             double error = anyError();
             double tagged = Origins.tag(error, site.origin());
-            assertThat(Sites.numbered(Origins.of(0, tagged))).isSameAs(site);
-            assertThat(Sites.numbered(Origins.of(0, -tagged))).isSameAs(site);
+            assertThat(Origins.siteOf(Origins.of(0, tagged))).isSameAs(site);
+            assertThat(Origins.siteOf(Origins.of(0, -tagged))).isSameAs(site);
             assertThat(Math.abs(tagged / error - 1)).isLessThanOrEqualTo(line < 1_000 ? 0x1p-40 : 0x1p-33);
         }
     }

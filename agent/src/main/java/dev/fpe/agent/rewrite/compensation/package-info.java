@@ -1,4 +1,4 @@
-/** Which unaudited methods are modelled, and by what. */
+/** Recognizes code that recovers or bounds its own rounding errors. */
 @NullMarked
 package dev.fpe.agent.rewrite.compensation;
 
