@@ -46,13 +46,7 @@ public final class Losses {
         }
 
         boolean trueZero = Estimates.isTrueZero(value, error);
-        // Snapping keeps the noise of one tag from adding to that of the next. Beyond the noise it would drop a real
-        // value.
-        if (trueZero
-                && (inherited == Origins.COMPENSATION
-                        || Math.abs(value + error) <= Origins.noiseOf(inherited) * Math.abs(error))) {
-            error = -value;
-        }
+        error = snapped(value, error, inherited);
         boolean pastThreshold = !trueZero && Math.abs(isUndefined(error) ? value : value + error) > Settings.EPS;
         if (inherited == Origins.COMPENSATION) {
             return Origins.tag(error, Origins.COMPENSATION);
@@ -80,7 +74,19 @@ public final class Losses {
                 tally.reachOrThrow(Severity.WARNING);
             }
         }
-        return Origins.tag(error, here.origin());
+
+        int born = here.origin();
+        return Origins.tag(born == Origins.COMPENSATION ? snapped(value, error, born) : error, born);
+    }
+
+    /**
+     * Makes the error of a true zero cancel its value exactly, so that the noise of one tag does not add to that of the
+     * next. Beyond the origin's noise that could drop a real value, which matters except in compensated code.
+     */
+    @ForceInline
+    public static double snapped(double value, double error, int origin) {
+        double tolerance = origin == Origins.COMPENSATION ? Estimates.RESOLUTION : Origins.noiseOf(origin);
+        return Math.abs(value + error) <= tolerance * Math.abs(error) ? -value : error;
     }
 
     /** Checks the error of a value that no arithmetic made, such as a literal or a declared one. */

@@ -1,5 +1,7 @@
 package dev.fpe.internal.findings;
 
+import static java.lang.Double.doubleToRawLongBits;
+
 import dev.fpe.internal.ConstantTable;
 import dev.fpe.internal.Settings;
 import jdk.internal.vm.annotation.ForceInline;
@@ -23,6 +25,9 @@ public final class Origins {
     /** 2, 8, 13 and 20 bits, a byte to each. */
     private static final int WIDTHS = 0x140d0802;
 
+    /** A double's bits grow as 2^52 times its logarithm, to within 0.09. Past this gap an error is surely below RTHD. */
+    private static final long SAFE_GAP = (long) (0x1p52 * (0.125 - StrictMath.log(Settings.RTHD) / StrictMath.log(2)));
+
     private static final ConstantTable<Site> SITES = new ConstantTable<>(18);
 
     static {
@@ -31,24 +36,20 @@ public final class Origins {
 
     private Origins() {}
 
-    /** The test of every fast branch. It fails for a NaN or an infinite error, whatever the value. */
+    /**
+     * The test of every fast branch. It fails for a NaN or an infinite error, whatever the value. Nearly all values pass
+     * on their bits alone, which leaves the floating-point units to the arithmetic.
+     */
     @ForceInline
     public static boolean isSound(double value, double error, int site) {
-        boolean sound = Math.abs(error) < limit(value);
-        if (Settings.PROFILE && sound) {
-            Sites.profile(value, error, site);
+        if ((doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP > (doubleToRawLongBits(error) & Long.MAX_VALUE)
+                || Math.abs(error) < limit(value)) {
+            if (Settings.PROFILE) {
+                Sites.profile(value, error, site);
+            }
+            return true;
         }
-        return sound;
-    }
-
-    /** A shorter {@link #isSound} for a sum, whose error is NaN where it overflows. */
-    @ForceInline
-    public static boolean isSoundSum(double value, double error, int site) {
-        boolean sound = Math.abs(error) <= Settings.RTHD * Math.abs(value);
-        if (Settings.PROFILE && sound) {
-            Sites.profile(value, error, site);
-        }
-        return sound;
+        return false;
     }
 
     @ForceInline
@@ -62,7 +63,7 @@ public final class Origins {
         if (!isLost(value, error)) {
             return NONE;
         }
-        int bits = (int) Double.doubleToRawLongBits(error);
+        int bits = (int) doubleToRawLongBits(error);
         return (bits & 3) == 0 ? COMPENSATION : bits & maskOf(bits);
     }
 
@@ -70,7 +71,7 @@ public final class Origins {
     @ForceInline
     public static double tag(double error, int origin) {
         long mask = maskOf(origin);
-        long bits = Double.doubleToRawLongBits(error) - (origin & mask) + (mask >>> 1);
+        long bits = doubleToRawLongBits(error) - (origin & mask) + (mask >>> 1);
         double tagged = Double.longBitsToDouble((bits & ~mask) | (origin & mask));
         if (Settings.REPAIRS) {
             UntaggedErrors.keep(tagged, error);

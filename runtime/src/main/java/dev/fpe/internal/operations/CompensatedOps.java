@@ -3,8 +3,8 @@ package dev.fpe.internal.operations;
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.DoubleErrors;
-import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.arithmetic.FloatErrors;
+import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.Sites;
 import jdk.internal.vm.annotation.ForceInline;
@@ -50,7 +50,7 @@ public final class CompensatedOps {
 
     @ForceInline
     private static boolean isRoutine(double a, double ea, double b, double eb, double value, double error, int site) {
-        if (Settings.PROFILE || Origins.isSoundSum(value, error, site)) {
+        if (Settings.PROFILE || Origins.isSound(value, error, site)) {
             return false;
         }
         ColdPaths.enter(ColdPaths.COMPENSATION, site);
@@ -61,13 +61,12 @@ public final class CompensatedOps {
                 && !SlowBranch.isMagic(b, Sites.isSingle(site));
     }
 
-    /** As {@link SlowBranch} does, but every true zero is snapped, not only one within the noise. */
     @ForceInline
     private static double settled(double a, double ea, double b, double eb, double value, double error) {
         double estimate = Noise.removed(value, error, Noise.of(a, ea) + Noise.of(b, eb));
         if (!Origins.isLost(value, estimate)) {
             return estimate;
         }
-        return Origins.tag(Estimates.isTrueZero(value, estimate) ? -value : estimate, Origins.COMPENSATION);
+        return Origins.tag(Losses.snapped(value, estimate, Origins.COMPENSATION), Origins.COMPENSATION);
     }
 }

@@ -1,7 +1,6 @@
 package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.findings.Origins.isSound;
-import static dev.fpe.internal.findings.Origins.isSoundSum;
 
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
@@ -20,7 +19,7 @@ public final class DoubleOps {
     public static double add(double a, double b, double ea, double eb, int site) {
         double sum = a + b;
         double error = DoubleErrors.sum(a, ea, b, eb, sum);
-        if (isSoundSum(sum, error, site)) {
+        if (isSound(sum, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.ADD, site);
@@ -31,7 +30,7 @@ public final class DoubleOps {
     public static double subtract(double a, double b, double ea, double eb, int site) {
         double difference = a - b;
         double error = DoubleErrors.difference(a, ea, b, eb, difference);
-        if (isSoundSum(difference, error, site)) {
+        if (isSound(difference, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.SUBTRACT, site);

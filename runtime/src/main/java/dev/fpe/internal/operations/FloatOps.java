@@ -1,9 +1,9 @@
 package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.findings.Origins.isSound;
-import static dev.fpe.internal.findings.Origins.isSoundSum;
 
 import dev.fpe.internal.ColdPaths;
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
 import dev.fpe.internal.findings.Cause;
@@ -12,13 +12,16 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /** The twin of {@link DoubleOps} for {@code float} instructions. */
 public final class FloatOps {
+    /** Up to this, every whole number is a {@code float}. */
+    private static final int LARGEST_EXACT = 1 << 24;
+
     private FloatOps() {}
 
     @ForceInline
     public static double add(float a, float b, double ea, double eb, int site) {
         float sum = a + b;
         double error = FloatErrors.sum(a, ea, b, eb, sum);
-        if (isSoundSum(sum, error, site)) {
+        if (isSound(sum, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.ADD, site);
@@ -29,7 +32,7 @@ public final class FloatOps {
     public static double subtract(float a, float b, double ea, double eb, int site) {
         float difference = a - b;
         double error = FloatErrors.sum(a, ea, -b, -eb, difference);
-        if (isSoundSum(difference, error, site)) {
+        if (isSound(difference, error, site)) {
             return error;
         }
         ColdPaths.enter(ColdPaths.SUBTRACT, site);
@@ -76,6 +79,9 @@ public final class FloatOps {
 
     @ForceInline
     public static double fromInt(int whole, int site) {
+        if (whole >= -LARGEST_EXACT && whole <= LARGEST_EXACT && !Settings.PROFILE) {
+            return 0;
+        }
         float converted = (float) whole;
         return Losses.born("convert", Cause.NARROWING, converted, (double) whole - converted, site);
     }

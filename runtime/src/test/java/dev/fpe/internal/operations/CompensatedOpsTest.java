@@ -25,6 +25,10 @@ class CompensatedOpsTest {
             double eb = i % 2 == 0 && Double.isFinite(a - b + a + b)
                     ? (a * b > 0 ? a - b + ea : -a - b - ea)
                     : samples.errorOf(b);
+            if (i % 4 == 0) {
+                // Still a true zero, but beyond the noise of plain roundings.
+                eb += 0x1p-35 * (ea - Math.signum(a * b) * eb);
+            }
             float x = (float) a;
             float y = (float) b;
             assertThat(single ? CompensatedOps.add(x, y, ea, eb, site) : CompensatedOps.add(a, b, ea, eb, site))
