@@ -14,6 +14,9 @@ final class HeapPressure {
     /** After collections that did not make room, a request as large sets off no more for this long. */
     private static final long PAUSE_NANOS = 10_000_000_000L;
 
+    /** Until the first check, all shadows together are too few to fill the old generation, and need no ballast. */
+    private static boolean churning;
+
     private static long refusedAt;
     private static long refusedBytes = Long.MAX_VALUE;
 
@@ -28,13 +31,16 @@ final class HeapPressure {
      * @param hash picks a sample of the small shadows, so that threads seldom meet at the counter
      */
     static void charge(long bytes, int hash) {
-        Ballast.addFor(bytes);
+        if (churning) {
+            Ballast.addFor(bytes);
+        }
         boolean small = bytes < HEAP / (256 * SAMPLE);
         if (small && hash % SAMPLE != 0) {
             return;
         }
         if (SINCE_CHECK.addAndGet(small ? SAMPLE * bytes : bytes) > HEAP / 16) {
             SINCE_CHECK.set(0);
+            churning = true;
             if (freeBytes() < HEAP / 3) {
                 relieve();
             }
