@@ -13,8 +13,8 @@ import jdk.internal.vm.annotation.ForceInline;
  * or the exact result is not.
  */
 public final class DoubleErrors {
-    /** Below this relative error, two terms of a square root's series are all that a double can hold. */
-    private static final double SERIES_LIMIT = 0x1p-26;
+    /** Below this relative error, four terms of a square root's series are all that a double can hold. */
+    private static final double SERIES_LIMIT = 0x1p-13;
 
     private DoubleErrors() {}
 
@@ -35,6 +35,12 @@ public final class DoubleErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, productError(a, b, product)));
     }
 
+    /** {@link #product} with an exact factor. */
+    @ForceInline
+    public static double scaled(double a, double ea, double factor, double product) {
+        return multiplyAdd(ea, factor, productError(a, factor, product));
+    }
+
     @ForceInline
     public static double quotient(double a, double ea, double b, double eb, double quotient) {
         return multiplyAdd(-quotient, eb, residual(a, quotient, b) + ea) / (b + eb);
@@ -43,10 +49,13 @@ public final class DoubleErrors {
     @ForceInline
     public static double root(double a, double ea, double root) {
         double excess = residual(a, root, root) + ea;
-        if (Math.abs(ea) < SERIES_LIMIT * a) {
-            double slope = 0.5 / root;
-            double firstOrder = excess * slope;
-            return multiplyAdd(-firstOrder * slope, firstOrder, firstOrder);
+        if (Math.abs(ea) < SERIES_LIMIT * a - Double.MIN_NORMAL) {
+            // The series is in ea / a, so that none of it waits for the root.
+            double reciprocal = 1 / a;
+            double share = ea * reciprocal;
+            double slope =
+                    multiplyAdd(share, multiplyAdd(share, multiplyAdd(share, -5.0 / 128, 1.0 / 16), -1.0 / 8), 0.5);
+            return excess * (root * reciprocal * slope);
         }
         return excess == 0 ? 0 : excess / (root + Math.sqrt(a + ea));
     }

@@ -19,6 +19,12 @@ public final class FloatErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, multiplyAdd(a, b, -(double) product)));
     }
 
+    /** {@link #product} with an exact factor. */
+    @ForceInline
+    public static double scaled(float a, double ea, float factor, float product) {
+        return multiplyAdd(ea, factor, multiplyAdd(a, factor, -(double) product));
+    }
+
     @ForceInline
     public static double quotient(float a, double ea, float b, double eb, float quotient) {
         double negated = -(double) quotient;

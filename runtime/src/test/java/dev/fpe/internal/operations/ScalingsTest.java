@@ -1,0 +1,35 @@
+package dev.fpe.internal.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.internal.arithmetic.Samples;
+import dev.fpe.internal.findings.Site;
+import dev.fpe.internal.findings.Sites;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScalingsTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void givesTheVeryErrorsOfTheGeneralProduct(boolean single) {
+        int site = Sites.operand(Sites.register(new Site("Units", "scale", "Units.java", 1, true)), single);
+        Samples samples = new Samples(7, single);
+        for (int i = 0; i < 20_000; i++) {
+            double factor = samples.any();
+            double a = samples.any();
+            double ea = samples.errorOf(a);
+            if (Double.isFinite(a) && Double.isInfinite(a + ea)) {
+                // Only the general product needs this sum.
+                continue;
+            }
+            float f = (float) factor;
+            float x = (float) a;
+            assertThat(single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site))
+                    .isEqualTo(
+                            single ? FloatOps.multiply(f, x, 0, ea, site) : DoubleOps.multiply(factor, a, 0, ea, site));
+            assertThat(single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site))
+                    .isEqualTo(
+                            single ? FloatOps.multiply(x, f, ea, 0, site) : DoubleOps.multiply(a, factor, ea, 0, site));
+        }
+    }
+}
