@@ -1,6 +1,6 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Calls;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ public final class Transformer implements ClassFileTransformer {
 
     /** Another agent can hand back, or define again, bytes that have been through here. */
     private static boolean isRewritten(ClassReader reader) {
-        String runtime = Channel.class.getPackageName().replace('.', '/');
+        String runtime = Calls.class.getPackageName().replace('.', '/');
         String root = runtime.substring(0, runtime.lastIndexOf('/') + 1);
         char[] buffer = new char[reader.getMaxStringLength()];
         for (int item = 1; item < reader.getItemCount(); item++) {
@@ -80,7 +80,7 @@ public final class Transformer implements ClassFileTransformer {
 
     private static boolean seesRuntime(@Nullable ClassLoader loader) {
         try {
-            return Class.forName(Channel.class.getName(), false, loader).equals(Channel.class);
+            return Class.forName(Calls.class.getName(), false, loader).equals(Calls.class);
         } catch (ClassNotFoundException | LinkageError hidden) {
             return false;
         }

@@ -1,42 +1,144 @@
 package dev.fpe.internal.calls;
 
+import static dev.fpe.internal.calls.Announcements.ARGUMENT_ERRORS;
+import static dev.fpe.internal.calls.Announcements.MODES;
+import static dev.fpe.internal.calls.Layout.ANNOUNCED;
+import static dev.fpe.internal.calls.Layout.ARGUMENTS;
+import static dev.fpe.internal.calls.Layout.CALL_SITE;
+import static dev.fpe.internal.calls.Layout.ERROR;
+import static dev.fpe.internal.calls.Layout.PAIR;
+import static dev.fpe.internal.calls.Layout.RESULT;
+import static java.lang.Double.doubleToRawLongBits;
+
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.findings.Losses;
+import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
- * The channel as rewritten code uses it. Each end of a call finds the channel anew: once the callee is inlined, the JIT
- * compiler then sees one object at both ends, and hands the errors over in registers.
+ * Carries the errors of arguments and results through the thread's channel. The caller announces the callee's
+ * signature, and an audited callee takes the announcement; one that nobody takes was made to unaudited code, so its
+ * values have left. An error is accepted only beside the very bits that it was sent with.
+ *
+ * <p>These methods share no helpers, since each level of calls counts against HotSpot's budget for inlining the
+ * program's own.
  */
 public final class Calls {
+    /** The arguments after these go through {@link FurtherArguments}. */
+    public static final int ARGUMENTS_IN_CHANNEL = Layout.ARGUMENT_COUNT;
+
+    private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+
     private Calls() {}
 
+    /** Announces a call whose arguments are exact, for the sake of its result, and returns the channel. */
     @ForceInline
-    public static void callExact(int announcement) {
-        Channels.current(announcement).call(announcement);
+    public static long call(int announcement) {
+        long channel = Channels.current(announcement);
+        if (UNSAFE.getInt(null, channel + ANNOUNCED) != 0) {
+            ColdPaths.enter(ColdPaths.CALL, announcement);
+            BrokenCalls.unanswered(channel, false);
+        }
+        UNSAFE.putInt(null, channel + ANNOUNCED, announcement);
+        return channel;
+    }
+
+    /** Announces a call, and returns the channel to pass its floating-point arguments in. */
+    @ForceInline
+    public static long call(int announcement, int site) {
+        long channel = Channels.current(site);
+        if (UNSAFE.getInt(null, channel + ANNOUNCED) != 0) {
+            ColdPaths.enter(ColdPaths.CALL, site);
+            BrokenCalls.unanswered(channel, false);
+        }
+        UNSAFE.putInt(null, channel + ANNOUNCED, announcement);
+        UNSAFE.putInt(null, channel + CALL_SITE, site);
+        return channel;
+    }
+
+    /** Takes an argument's rank among the floating-point ones. */
+    @ForceInline
+    public static void pass(long channel, double value, double error, int rank) {
+        long at = channel + (ARGUMENTS + PAIR * rank);
+        UNSAFE.putDouble(null, at, value);
+        UNSAFE.putDouble(null, at + ERROR, error);
+    }
+
+    /** Announces a call with one floating-point argument, and passes that. */
+    @ForceInline
+    public static void call(double value, double error, int announcement, int site) {
+        long channel = call(announcement, site);
+        pass(channel, value, error, 0);
+    }
+
+    /** Takes the announcement. Returns the mode, which is 0 if the caller is not audited. */
+    @ForceInline
+    public static int enter(long channel, int token) {
+        int mode = UNSAFE.getInt(null, channel + ANNOUNCED) - token;
+        if (mode < 0 || mode >= MODES) {
+            return enterUnannounced(channel, token);
+        }
+        UNSAFE.putInt(null, channel + ANNOUNCED, 0);
+        return mode;
     }
 
     @ForceInline
-    public static Channel call(int announcement, int site) {
-        return Channels.current(site).call(announcement, site);
+    public static double argument(long channel, double value, int mode, int rank) {
+        long at = channel + (ARGUMENTS + PAIR * rank);
+        return mode == ARGUMENT_ERRORS && doubleToRawLongBits(value) == doubleToRawLongBits(UNSAFE.getDouble(null, at))
+                ? UNSAFE.getDouble(null, at + ERROR)
+                : 0;
     }
 
     /** Returns a value to an audited caller, or lets it leave. */
     @ForceInline
-    public static void give(double value, double error, int mode, int site) {
+    public static void give(double value, double error, long channel, int mode, int site) {
         if (mode != 0) {
-            Channels.current(site).give(value, error);
+            UNSAFE.putDouble(null, channel + RESULT, value);
+            UNSAFE.putDouble(null, channel + (RESULT + ERROR), error);
         } else {
             Losses.leave(value, error, site);
         }
     }
 
+    /** Ends a call that returned floating point, and gives the result's error. */
     @ForceInline
-    public static double result(double value, int site) {
-        return Channel.result(value, Channels.current(site), site);
+    public static double result(double value, long channel, int site) {
+        if (UNSAFE.getInt(null, channel + ANNOUNCED) != 0
+                || doubleToRawLongBits(value) != doubleToRawLongBits(UNSAFE.getDouble(null, channel + RESULT))) {
+            ColdPaths.enter(ColdPaths.RESULT, site);
+            return BrokenCalls.resultFromElsewhere(channel, value, site);
+        }
+        double error = UNSAFE.getDouble(null, channel + (RESULT + ERROR));
+        UNSAFE.putDouble(null, channel + (RESULT + ERROR), 0);
+        return error;
     }
 
     @ForceInline
+    public static double result(double value, int site) {
+        return result(value, Channels.current(site), site);
+    }
+
     public static void finish(int site) {
-        Channels.current(site).finish(site);
+        finish(Channels.current(0), site);
+    }
+
+    /** Ends any other call. */
+    @ForceInline
+    public static void finish(long channel, int site) {
+        if (UNSAFE.getInt(null, channel + ANNOUNCED) != 0) {
+            ColdPaths.enter(ColdPaths.RESULT, site);
+            BrokenCalls.unanswered(channel, true);
+        }
+    }
+
+    @ForceInline
+    private static int enterUnannounced(long channel, int token) {
+        ColdPaths.enter(ColdPaths.ENTRY, token);
+        if (UNSAFE.getInt(null, channel + ANNOUNCED) != 0) {
+            ColdPaths.enter(ColdPaths.CALL, token);
+            BrokenCalls.unanswered(channel, false);
+        }
+        return 0;
     }
 }

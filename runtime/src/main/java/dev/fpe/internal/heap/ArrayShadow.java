@@ -1,17 +1,20 @@
 package dev.fpe.internal.heap;
 
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Array;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** The errors of one array's elements. Room for them is made at the first store of an error. */
 public final class ArrayShadow extends WeakTable.Entry {
+    private final int length;
     private int[] slots = Slots.NONE;
     private boolean untracked;
     private int inspections;
 
     ArrayShadow(Object array) {
         super(array);
+        length = Array.getLength(array);
         // Readers take no lock, and must not see the entry before its fields.
         VarHandle.storeStoreFence();
     }
@@ -20,8 +23,15 @@ public final class ArrayShadow extends WeakTable.Entry {
         return slots.length > 0;
     }
 
+    @ForceInline
     public double load(int index, double value) {
-        return Slots.load(index, value, slots);
+        return index >= 0 && index < length ? Slots.load(length, index, value, slots) : 0;
+    }
+
+    /** Returns false if there is no room. */
+    @ForceInline
+    boolean store(int index, double value, double error) {
+        return index >= 0 && index < length && Slots.store(length, index, value, error, slots);
     }
 
     /** Whether to look at every element now. A large array is looked at ever more rarely, to keep loops linear. */
@@ -39,7 +49,7 @@ public final class ArrayShadow extends WeakTable.Entry {
     }
 
     @DontInline
-    synchronized void makeRoom(int length) {
+    synchronized void makeRoom() {
         if (needsRoom()) {
             int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length, hash);
             untracked = room == null || length == 0;

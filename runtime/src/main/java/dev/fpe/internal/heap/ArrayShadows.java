@@ -39,7 +39,7 @@ public final class ArrayShadows {
 
     @ForceInline
     public static double load(double value, int index, @Nullable ArrayShadow shadow) {
-        return shadow == null ? 0 : Slots.load(index, value, shadow.slots());
+        return shadow == null ? 0 : shadow.load(index, value);
     }
 
     @DontInline
@@ -49,7 +49,7 @@ public final class ArrayShadows {
 
     @ForceInline
     public static void store(Object array, int index, @Nullable ArrayShadow shadow, double value, double error) {
-        if (shadow == null || !Slots.store(index, value, error, shadow.slots())) {
+        if (shadow == null || !shadow.store(index, value, error)) {
             storeFirst(array, index, shadow, value, error);
         }
     }
@@ -58,7 +58,7 @@ public final class ArrayShadows {
     @ForceInline
     public static @Nullable ArrayShadow storeInVariable(
             Object array, int index, double value, double error, @Nullable ArrayShadow cached) {
-        return cached != null && Slots.store(index, value, error, cached.slots())
+        return cached != null && cached.store(index, value, error)
                 ? cached
                 : storeAndCache(array, index, value, error, cached);
     }
@@ -123,7 +123,7 @@ public final class ArrayShadows {
             Object array, int index, @Nullable ArrayShadow known, double value, double error) {
         ArrayShadow shadow = error == 0 ? known : withRoom(array, known);
         if (shadow != null) {
-            Slots.store(index, value, error, shadow.slots());
+            shadow.store(index, value, error);
         }
         return shadow;
     }
@@ -138,7 +138,7 @@ public final class ArrayShadows {
     private static @Nullable ArrayShadow withRoom(Object array, @Nullable ArrayShadow known) {
         ArrayShadow shadow = known != null ? known : add(array);
         if (shadow != null && shadow.needsRoom()) {
-            shadow.makeRoom(Array.getLength(array));
+            shadow.makeRoom();
         }
         return shadow;
     }

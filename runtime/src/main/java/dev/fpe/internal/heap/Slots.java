@@ -5,16 +5,16 @@ import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
- * The layout of an array's errors: three ints to an element, which are half a seal and then the error. An index beyond
- * the slots has no error, so that an array without any needs no other test. The slots' length and an
- * element's place are both multiples of three, so one test also covers the unchecked access to the error.
+ * The layout of an array's errors: first every element's error in two ints, then every element's seal in one. Each
+ * access takes an index that is known to be within the array. Its one test, that the slots fit the array, thus makes
+ * unchecked access safe, tells an array without errors, and does not change in a loop.
  */
 public final class Slots {
     static final int WIDTH = 3;
     static final int[] NONE = {};
 
     private static final Unsafe UNSAFE = Unsafe.getUnsafe();
-    private static final long ERROR_OFFSET = offsetOfFirstElement() + Integer.BYTES;
+    private static final long FIRST = offsetOfFirstElement();
 
     private Slots() {}
 
@@ -25,35 +25,60 @@ public final class Slots {
     }
 
     @ForceInline
-    public static double load(int index, double value, int[] slots) {
-        int at = WIDTH * index;
-        if (at < 0 || at >= slots.length) {
+    public static double load(double[] array, int index, double value, int[] slots) {
+        return load(array.length, index, value, slots);
+    }
+
+    @ForceInline
+    public static double load(float[] array, int index, double value, int[] slots) {
+        return load(array.length, index, value, slots);
+    }
+
+    @ForceInline
+    static double load(int length, int index, double value, int[] slots) {
+        if (slots.length != WIDTH * length) {
             return 0;
         }
-        long error = UNSAFE.getLongUnaligned(slots, ERROR_OFFSET + (long) at * Integer.BYTES);
-        return slots[at] == seal(value, error) ? Double.longBitsToDouble(error) : 0;
+        double error = UNSAFE.getDouble(slots, FIRST + (long) Long.BYTES * index);
+        int seal = UNSAFE.getInt(slots, FIRST + ((long) Long.BYTES * length + (long) Integer.BYTES * index));
+        return seal == seal(value, Double.doubleToRawLongBits(error)) ? error : 0;
+    }
+
+    @ForceInline
+    public static void store(double[] array, int index, double value, double error, int[] slots) {
+        store(array.length, index, value, error, slots);
+    }
+
+    @ForceInline
+    public static void store(float[] array, int index, double value, double error, int[] slots) {
+        store(array.length, index, value, error, slots);
     }
 
     /** Returns false if there is no room. */
     @ForceInline
-    public static boolean store(int index, double value, double error, int[] slots) {
-        int at = WIDTH * index;
-        if (at < 0 || at >= slots.length) {
+    static boolean store(int length, int index, double value, double error, int[] slots) {
+        if (slots.length != WIDTH * length) {
             return false;
         }
         long bits = Double.doubleToRawLongBits(error);
-        slots[at] = seal(value, bits);
-        UNSAFE.putLongUnaligned(slots, ERROR_OFFSET + (long) at * Integer.BYTES, bits);
+        UNSAFE.putLongUnaligned(slots, FIRST + (long) Long.BYTES * index, bits);
+        UNSAFE.putInt(slots, FIRST + ((long) Long.BYTES * length + (long) Integer.BYTES * index), seal(value, bits));
         return true;
     }
 
     /** Copies as {@link System#arraycopy} does. A source without errors clears the range. */
-    static void copy(int[] source, int from, int[] target, int to, int length) {
+    static void copy(int[] source, int from, int[] target, int to, int count) {
         if (target.length > 0 && source.length > 0) {
-            System.arraycopy(source, WIDTH * from, target, WIDTH * to, WIDTH * length);
+            System.arraycopy(source, 2 * from, target, 2 * to, 2 * count);
+            System.arraycopy(source, firstSeal(source) + from, target, firstSeal(target) + to, count);
         } else if (target.length > 0) {
-            Arrays.fill(target, WIDTH * to, WIDTH * (to + length), 0);
+            // An error of 0 is right under any seal.
+            Arrays.fill(target, 2 * to, 2 * (to + count), 0);
         }
+    }
+
+    private static int firstSeal(int[] slots) {
+        return slots.length / WIDTH * 2;
     }
 
     /** See {@link Seals}. Folding it to 32 bits keeps a shadowed {@code double[]} well under three times its size. */

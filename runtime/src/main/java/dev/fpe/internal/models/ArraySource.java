@@ -1,6 +1,5 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.calls.InFlight;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
@@ -38,20 +37,19 @@ final class ArraySource implements Spliterator.OfDouble {
         }
         int index = next++;
         double value = array[index];
-        action.accept(Channels.current().inFlight().put(value, ArrayShadows.load(array, index, value)));
+        action.accept(InFlight.put(value, ArrayShadows.load(array, index, value)));
         return true;
     }
 
     @Override
     public void forEachRemaining(DoubleConsumer action) {
-        InFlight inFlight = Channels.current().inFlight();
         ArrayShadow shadow = null;
         int from = next;
         next = end;
         for (int i = from; i < end; i++) {
             double value = array[i];
             shadow = ArrayShadows.ofVariable(array, shadow);
-            action.accept(inFlight.put(value, ArrayShadows.load(value, i, shadow)));
+            action.accept(InFlight.put(value, ArrayShadows.load(value, i, shadow)));
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.calls.Channel;
-import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.Announcements;
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.BoxShadows;
@@ -128,15 +128,14 @@ public final class ArrayUtilities {
     }
 
     private record Storing(Object array, IntToDoubleFunction generator, int site) implements IntToDoubleFunction {
-        private static final int CALL = Channel.tokenOf("applyAsDouble(I)D") + Channel.EXACT_ARGUMENTS;
+        private static final int CALL = Announcements.tokenOf("applyAsDouble(I)D") + Announcements.EXACT_ARGUMENTS;
 
         @Hidden
         @Override
         public double applyAsDouble(int index) {
-            Channel channel = Channels.current();
-            channel.call(CALL);
+            Calls.call(CALL);
             double value = generator.applyAsDouble(index);
-            ArrayShadows.store(array, index, value, Channel.result(value, channel, site));
+            ArrayShadows.store(array, index, value, Calls.result(value, site));
             return value;
         }
     }

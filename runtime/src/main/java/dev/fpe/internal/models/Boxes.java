@@ -1,7 +1,7 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.calls.Channel;
-import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.Announcements;
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.heap.BoxShadows;
 import dev.fpe.internal.operations.Comparisons;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Models of boxing, unboxing, parsing and {@code OptionalDouble}. */
 public final class Boxes {
-    private static final int DOUBLE_VALUE = Channel.tokenOf("doubleValue()D") + Channel.EXACT_ARGUMENTS;
-    private static final int FLOAT_VALUE = Channel.tokenOf("floatValue()F") + Channel.EXACT_ARGUMENTS;
-    private static final int GET_AS_DOUBLE = Channel.tokenOf("getAsDouble()D") + Channel.EXACT_ARGUMENTS;
-    private static final int ACCEPT = Channel.tokenOf("accept(D)V") + Channel.ARGUMENT_ERRORS;
+    private static final int DOUBLE_VALUE = Announcements.tokenOf("doubleValue()D") + Announcements.EXACT_ARGUMENTS;
+    private static final int FLOAT_VALUE = Announcements.tokenOf("floatValue()F") + Announcements.EXACT_ARGUMENTS;
+    private static final int GET_AS_DOUBLE = Announcements.tokenOf("getAsDouble()D") + Announcements.EXACT_ARGUMENTS;
+    private static final int ACCEPT = Announcements.tokenOf("accept(D)V") + Announcements.ARGUMENT_ERRORS;
 
     private Boxes() {}
 
@@ -35,14 +35,12 @@ public final class Boxes {
     /** A {@code Number} may be of an audited class. */
     public static void announceUnboxing(@Nullable Object number, int site) {
         if (number != null && number.getClass().getClassLoader() != null) {
-            Channels.current().call(Sites.isSingle(site) ? FLOAT_VALUE : DOUBLE_VALUE);
+            Calls.call(Sites.isSingle(site) ? FLOAT_VALUE : DOUBLE_VALUE);
         }
     }
 
     public static double unboxNumber(Object number, double result, int site) {
-        return number.getClass().getClassLoader() != null
-                ? Channel.result(result, Channels.current(), site)
-                : unbox(number, result, site);
+        return number.getClass().getClassLoader() != null ? Calls.result(result, site) : unbox(number, result, site);
     }
 
     public static double unbox(@Nullable Object number, double result, int site) {
@@ -126,25 +124,23 @@ public final class Boxes {
 
     public static void announceSupplier(@Nullable Object optional, Object supplier, int site) {
         if (optional instanceof OptionalDouble known && known.isEmpty()) {
-            Channels.current().call(GET_AS_DOUBLE);
+            Calls.call(GET_AS_DOUBLE);
         }
     }
 
     public static double orElseGet(Object optional, Object supplier, double result, int site) {
-        return ((OptionalDouble) optional).isPresent()
-                ? BoxShadows.errorOf(optional)
-                : Channel.result(result, Channels.current(), site);
+        return ((OptionalDouble) optional).isPresent() ? BoxShadows.errorOf(optional) : Calls.result(result, site);
     }
 
     /** Runs before {@code OptionalDouble.ifPresent}, whose action is the next audited code to run. */
     public static void announceAction(@Nullable Object optional, Object action, int site) {
         if (optional instanceof OptionalDouble present && present.isPresent()) {
-            Channels.current().call(ACCEPT, site).pass(present.getAsDouble(), BoxShadows.errorOf(optional), 0);
+            Calls.call(present.getAsDouble(), BoxShadows.errorOf(optional), ACCEPT, site);
         }
     }
 
     public static void finishAction(Object optional, Object action, int site) {
-        Channels.current().finish();
+        Calls.finish(site);
     }
 
     public static void announceAction(@Nullable Object optional, Object action, Object otherwise, int site) {

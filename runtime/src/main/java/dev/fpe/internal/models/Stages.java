@@ -1,7 +1,9 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Announcements;
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.InFlight;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -23,18 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("unchecked")
 public final class Stages {
-    private static final int OPERATOR = Channel.tokenOf("applyAsDouble(D)D");
-    private static final int CONSUMER = Channel.tokenOf("accept(D)V");
-    private static final int PREDICATE = Channel.tokenOf("test(D)Z");
-    private static final int TO_OBJECT = Channel.tokenOf("apply(D)Ljava/lang/Object;");
-    private static final int TO_INT = Channel.tokenOf("applyAsInt(D)I");
-    private static final int TO_LONG = Channel.tokenOf("applyAsLong(D)J");
-    private static final int ACCUMULATOR = Channel.tokenOf("accept(Ljava/lang/Object;D)V");
-    private static final int FROM_OBJECT = Channel.tokenOf("applyAsDouble(Ljava/lang/Object;)D");
-    private static final int FROM_INT = Channel.tokenOf("applyAsDouble(I)D");
-    private static final int FROM_LONG = Channel.tokenOf("applyAsDouble(J)D");
-    private static final int EXPANDER = Channel.tokenOf("accept(DLjava/util/function/DoubleConsumer;)V");
-    private static final int SUPPLIER = Channel.tokenOf("getAsDouble()D");
+    private static final int OPERATOR = Announcements.tokenOf("applyAsDouble(D)D");
+    private static final int CONSUMER = Announcements.tokenOf("accept(D)V");
+    private static final int PREDICATE = Announcements.tokenOf("test(D)Z");
+    private static final int TO_OBJECT = Announcements.tokenOf("apply(D)Ljava/lang/Object;");
+    private static final int TO_INT = Announcements.tokenOf("applyAsInt(D)I");
+    private static final int TO_LONG = Announcements.tokenOf("applyAsLong(D)J");
+    private static final int ACCUMULATOR = Announcements.tokenOf("accept(Ljava/lang/Object;D)V");
+    private static final int FROM_OBJECT = Announcements.tokenOf("applyAsDouble(Ljava/lang/Object;)D");
+    private static final int FROM_INT = Announcements.tokenOf("applyAsDouble(I)D");
+    private static final int FROM_LONG = Announcements.tokenOf("applyAsDouble(J)D");
+    private static final int EXPANDER = Announcements.tokenOf("accept(DLjava/util/function/DoubleConsumer;)V");
+    private static final int SUPPLIER = Announcements.tokenOf("getAsDouble()D");
 
     private Stages() {}
 
@@ -43,8 +45,8 @@ public final class Stages {
             return (DoubleUnaryOperator) function;
         }
         return x -> {
-            Channel channel = send(OPERATOR, x, site);
-            return receive(((DoubleUnaryOperator) function).applyAsDouble(x), channel, site);
+            send(OPERATOR, x, site);
+            return receive(((DoubleUnaryOperator) function).applyAsDouble(x), site);
         };
     }
 
@@ -54,9 +56,9 @@ public final class Stages {
         }
         return x -> {
             Term element = Streams.take(x);
-            Channel channel = send(CONSUMER, element, site);
+            send(CONSUMER, element, site);
             ((DoubleConsumer) function).accept(x);
-            channel.finish();
+            Calls.finish(site);
             // After peek the element goes on.
             Streams.put(element);
         };
@@ -68,9 +70,9 @@ public final class Stages {
         }
         return x -> {
             Term element = Streams.take(x);
-            Channel channel = send(PREDICATE, element, site);
+            send(PREDICATE, element, site);
             boolean outcome = ((DoublePredicate) function).test(x);
-            channel.finish();
+            Calls.finish(site);
             Streams.put(element);
             return outcome;
         };
@@ -81,9 +83,9 @@ public final class Stages {
             return (DoubleFunction<?>) function;
         }
         return x -> {
-            Channel channel = send(TO_OBJECT, x, site);
+            send(TO_OBJECT, x, site);
             Object result = ((DoubleFunction<?>) function).apply(x);
-            channel.finish();
+            Calls.finish(site);
             return result;
         };
     }
@@ -93,9 +95,9 @@ public final class Stages {
             return (DoubleToIntFunction) function;
         }
         return x -> {
-            Channel channel = send(TO_INT, x, site);
+            send(TO_INT, x, site);
             int result = ((DoubleToIntFunction) function).applyAsInt(x);
-            channel.finish();
+            Calls.finish(site);
             return result;
         };
     }
@@ -105,9 +107,9 @@ public final class Stages {
             return (DoubleToLongFunction) function;
         }
         return x -> {
-            Channel channel = send(TO_LONG, x, site);
+            send(TO_LONG, x, site);
             long result = ((DoubleToLongFunction) function).applyAsLong(x);
-            channel.finish();
+            Calls.finish(site);
             return result;
         };
     }
@@ -118,9 +120,9 @@ public final class Stages {
             return (ObjDoubleConsumer<Object>) function;
         }
         return (container, x) -> {
-            Channel channel = send(ACCUMULATOR, x, site);
+            send(ACCUMULATOR, x, site);
             ((ObjDoubleConsumer<Object>) function).accept(container, x);
-            channel.finish();
+            Calls.finish(site);
         };
     }
 
@@ -130,8 +132,8 @@ public final class Stages {
             return (ToDoubleFunction<Object>) function;
         }
         return element -> {
-            Channel channel = ask(FROM_OBJECT);
-            return receive(((ToDoubleFunction<Object>) function).applyAsDouble(element), channel, site);
+            ask(FROM_OBJECT);
+            return receive(((ToDoubleFunction<Object>) function).applyAsDouble(element), site);
         };
     }
 
@@ -140,8 +142,8 @@ public final class Stages {
             return (IntToDoubleFunction) function;
         }
         return element -> {
-            Channel channel = ask(FROM_INT);
-            return receive(((IntToDoubleFunction) function).applyAsDouble(element), channel, site);
+            ask(FROM_INT);
+            return receive(((IntToDoubleFunction) function).applyAsDouble(element), site);
         };
     }
 
@@ -151,8 +153,8 @@ public final class Stages {
             return (LongToDoubleFunction) function;
         }
         return element -> {
-            Channel channel = ask(FROM_LONG);
-            return receive(((LongToDoubleFunction) function).applyAsDouble(element), channel, site);
+            ask(FROM_LONG);
+            return receive(((LongToDoubleFunction) function).applyAsDouble(element), site);
         };
     }
 
@@ -161,8 +163,8 @@ public final class Stages {
             return null;
         }
         return () -> {
-            Channel channel = ask(SUPPLIER);
-            return receive(((DoubleSupplier) function).getAsDouble(), channel, site);
+            ask(SUPPLIER);
+            return receive(((DoubleSupplier) function).getAsDouble(), site);
         };
     }
 
@@ -172,9 +174,9 @@ public final class Stages {
             return (DoubleStream.DoubleMapMultiConsumer) function;
         }
         return (x, downstream) -> {
-            Channel channel = send(EXPANDER, x, site);
+            send(EXPANDER, x, site);
             ((DoubleStream.DoubleMapMultiConsumer) function).accept(x, feeding(downstream));
-            channel.finish();
+            Calls.finish(site);
         };
     }
 
@@ -190,26 +192,25 @@ public final class Stages {
     /** Answers the program's calls as audited code would, and puts each error in flight. */
     private static DoubleConsumer feeding(DoubleConsumer downstream) {
         return x -> {
-            Channel channel = Channels.current();
-            downstream.accept(channel.inFlight().put(x, channel.argument0(x, channel.enter(CONSUMER))));
+            long channel = Channels.current(0);
+            int mode = Calls.enter(channel, CONSUMER);
+            downstream.accept(InFlight.put(x, Calls.argument(channel, x, mode, 0)));
         };
     }
 
-    private static Channel send(int token, double x, int site) {
-        return send(token, Streams.take(x), site);
+    private static void send(int token, double x, int site) {
+        send(token, Streams.take(x), site);
     }
 
-    private static Channel send(int token, Term element, int site) {
-        return Channels.current().call(token + Channel.ARGUMENT_ERRORS, site).pass(element.value(), element.error(), 0);
+    private static void send(int token, Term element, int site) {
+        Calls.call(element.value(), element.error(), token + Announcements.ARGUMENT_ERRORS, site);
     }
 
-    private static Channel ask(int token) {
-        Channel channel = Channels.current();
-        channel.call(token + Channel.EXACT_ARGUMENTS);
-        return channel;
+    private static void ask(int token) {
+        Calls.call(token + Announcements.EXACT_ARGUMENTS);
     }
 
-    private static double receive(double result, Channel channel, int site) {
-        return channel.inFlight().put(result, Channel.result(result, channel, site));
+    private static double receive(double result, int site) {
+        return InFlight.put(result, Calls.result(result, site));
     }
 }

@@ -1,8 +1,9 @@
 package dev.fpe.internal.models;
 
+import dev.fpe.internal.calls.Announcements;
 import dev.fpe.internal.calls.Calls;
-import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.InFlight;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.BoxShadows;
 import java.util.DoubleSummaryStatistics;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * and only watches them go by.
  */
 public final class Streams {
-    private static final int BINARY = Channel.tokenOf("applyAsDouble(DD)D") + Channel.ARGUMENT_ERRORS;
+    private static final int BINARY = Announcements.tokenOf("applyAsDouble(DD)D") + Announcements.ARGUMENT_ERRORS;
 
     private Streams() {}
 
@@ -117,11 +118,11 @@ public final class Streams {
     }
 
     static Term take(double value) {
-        return new Term(value, Channels.current().inFlight().take(value));
+        return new Term(value, InFlight.take(value));
     }
 
     static double put(Term element) {
-        return Channels.current().inFlight().put(element.value(), element.error());
+        return InFlight.put(element.value(), element.error());
     }
 
     private static DoubleStream watched(DoubleStream stream, DoubleConsumer watcher) {
@@ -138,10 +139,11 @@ public final class Streams {
 
     private static BinaryOperator<Term> lifted(DoubleBinaryOperator op, int site) {
         return (a, b) -> {
-            Channel channel = Channels.current();
-            channel.call(BINARY, site).pass(a.value(), a.error(), 0).pass(b.value(), b.error(), 1);
+            long channel = Calls.call(BINARY, site);
+            Calls.pass(channel, a.value(), a.error(), 0);
+            Calls.pass(channel, b.value(), b.error(), 1);
             double result = op.applyAsDouble(a.value(), b.value());
-            return new Term(result, Channel.result(result, channel, site));
+            return new Term(result, Calls.result(result, channel, site));
         };
     }
 
@@ -164,7 +166,7 @@ public final class Streams {
     }
 
     private static double answer(Term result) {
-        Calls.give(result.value(), result.error(), Channel.EXACT_ARGUMENTS, 0);
+        Calls.give(result.value(), result.error(), Channels.current(0), Announcements.EXACT_ARGUMENTS, 0);
         return result.value();
     }
 }

@@ -1,7 +1,7 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.calls.Channel;
-import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.Announcements;
+import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.heap.BoxShadows;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.BiConsumer;
@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 
 /** Stand-ins for the collectors that add up doubles. The JDK's collector does the adding, with a total beside it. */
 public final class SummingCollectors {
-    private static final int MAPPER = Channel.tokenOf("applyAsDouble(Ljava/lang/Object;)D") + Channel.EXACT_ARGUMENTS;
+    private static final int MAPPER =
+            Announcements.tokenOf("applyAsDouble(Ljava/lang/Object;)D") + Announcements.EXACT_ARGUMENTS;
 
     private SummingCollectors() {}
 
@@ -44,10 +45,9 @@ public final class SummingCollectors {
         return Collector.of(
                 () -> new Both<>(plain.supplier().get(), new Total()),
                 (both, element) -> {
-                    Channel channel = Channels.current();
-                    channel.call(MAPPER);
+                    Calls.call(MAPPER);
                     double value = mapper.applyAsDouble(element);
-                    both.total.add(value, Channel.result(value, channel, site));
+                    both.total.add(value, Calls.result(value, site));
                     plain.accumulator().accept(both.plain, value);
                 },
                 (left, right) -> {

@@ -22,6 +22,12 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.COMPENSATED_FLOAT_SUBTRACT, RuntimeMethod.COMPENSATED_DOUBLE_SUBTRACT}
     };
 
+    /** By the depth on the stack of the factor that may have an error. */
+    private static final RuntimeMethod[][] SCALINGS = {
+        {RuntimeMethod.FLOAT_EXACT_FIRST, RuntimeMethod.DOUBLE_EXACT_FIRST},
+        {RuntimeMethod.FLOAT_EXACT_SECOND, RuntimeMethod.DOUBLE_EXACT_SECOND}
+    };
+
     private ArithmeticInstructions() {}
 
     static void binary(Step step) {
@@ -33,6 +39,13 @@ final class ArithmeticInstructions implements Opcodes {
         }
         int offset = step.opcode() - FADD;
         copyBoth(step, result.type());
+        if ((step.opcode() == FMUL || step.opcode() == DMUL)
+                && (step.operand(1).isExact() || step.operand(0).isExact())) {
+            int inexact = step.operand(1).isExact() ? 0 : 1;
+            step.before.error(step.operand(inexact));
+            finish(step, result.type(), SCALINGS[inexact][offset % 4]);
+            return;
+        }
         step.before.error(step.operand(1)).error(step.operand(0));
         boolean compensates =
                 step.opcode() <= DSUB && Sites.at(step.site(result.type())).care() == Care.RECOVERS;

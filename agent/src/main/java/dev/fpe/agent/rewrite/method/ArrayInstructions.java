@@ -83,12 +83,14 @@ final class ArrayInstructions implements Opcodes {
         uses.put(keyOf(access), uses.getOrDefault(keyOf(access), 0) + 1);
     }
 
-    private static Code throughSlots(ArrayAccess access, int slots) {
-        Code code = new Code().load(Code.OBJECT, slots);
-        // The array stays under the result.
-        return access.isStore()
-                ? code.call(RuntimeMethod.STORE_IN_SLOTS).op(POP2)
-                : code.call(RuntimeMethod.LOAD_FROM_SLOTS).op(DUP2_X1, POP2, POP);
+    private Code throughSlots(ArrayAccess access, int slots) {
+        RuntimeMethod slot = switch (method.flow.node(access.index()).getOpcode()) {
+            case DALOAD -> RuntimeMethod.LOAD_DOUBLE_SLOT;
+            case FALOAD -> RuntimeMethod.LOAD_FLOAT_SLOT;
+            case DASTORE -> RuntimeMethod.STORE_DOUBLE_SLOT;
+            default -> RuntimeMethod.STORE_FLOAT_SLOT;
+        };
+        return new Code().load(Code.OBJECT, slots).call(slot);
     }
 
     private static Code throughCache(ArrayAccess access, int cache) {

@@ -2,7 +2,7 @@ package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.agent.rewrite.models.Model;
 import dev.fpe.agent.rewrite.models.OutletRules;
-import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Announcements;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -44,22 +44,26 @@ final class CallInstructions implements Opcodes {
             inexact |= Code.isFloatingPoint(arguments.type(i))
                     && !arguments.operand(i).isExact();
         }
-        int token = Channel.tokenOf(signature);
+        if (!inexact && !Code.isFloatingPoint(result)) {
+            return;
+        }
+        int token = Announcements.tokenOf(signature);
         if (inexact) {
             send(step, arguments, token);
-        } else if (Code.isFloatingPoint(result)) {
-            step.before.push(token + Channel.EXACT_ARGUMENTS).call(RuntimeMethod.CALL_EXACT);
+        } else {
+            step.before.push(token + Announcements.EXACT_ARGUMENTS).call(RuntimeMethod.CALL_EXACT);
         }
+        int channel = step.scratch(Type.LONG_TYPE);
+        step.before.store(Type.LONG_TYPE, channel);
         if (Code.isFloatingPoint(result)) {
-            takeResult(step, result);
-        } else if (inexact) {
-            step.after.push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.FINISH);
+            step.after.copy(result).widen(result).load(Type.LONG_TYPE, channel).push(step.site(result));
+            step.yieldsErrorFrom(step.after.call(RuntimeMethod.RESULT));
+        } else {
+            step.after
+                    .load(Type.LONG_TYPE, channel)
+                    .push(step.site(Type.DOUBLE_TYPE))
+                    .call(RuntimeMethod.FINISH);
         }
-    }
-
-    static void takeResult(Step step, Type result) {
-        step.after.copy(result).widen(result);
-        step.yieldsErrorFrom(step.after.push(step.site(result)).call(RuntimeMethod.RESULT));
     }
 
     /** A value whose error is known is never lost. */
@@ -78,6 +82,7 @@ final class CallInstructions implements Opcodes {
         arguments.load(index, step.before).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
     }
 
+    /** Leaves the channel on the stack. */
     private static void send(Step step, Arguments arguments, int token) {
         for (int i = 0; i < arguments.count(); i++) {
             if (Code.isFloatingPoint(arguments.type(i))) {
@@ -85,16 +90,17 @@ final class CallInstructions implements Opcodes {
             }
         }
         Code code = step.before
-                .push(token + Channel.ARGUMENT_ERRORS)
+                .push(token + Announcements.ARGUMENT_ERRORS)
                 .push(step.site(Type.DOUBLE_TYPE))
                 .call(RuntimeMethod.CALL);
         int rank = 0;
         for (int i = 0; i < arguments.count(); i++) {
             if (Code.isFloatingPoint(arguments.type(i))) {
-                arguments.loadWithError(i, code).callFor(rank++, RuntimeMethod.PASS_0);
+                arguments
+                        .loadWithError(i, code.op(DUP2))
+                        .callFor(rank++, RuntimeMethod.PASS, RuntimeMethod.PASS_FURTHER);
             }
         }
-        code.op(POP);
     }
 
     private static void leaveObjects(Step step, Arguments arguments, MethodInsnNode call) {

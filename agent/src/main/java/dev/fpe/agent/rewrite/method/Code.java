@@ -10,7 +10,7 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import dev.fpe.internal.calls.Channel;
+import dev.fpe.internal.calls.Calls;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -87,12 +87,9 @@ final class Code {
         return operand.isExact() ? op(DCONST_0) : add(new LdcInsnNode(operand.knownError()));
     }
 
-    /** Calls the method for the argument of this rank, from a family in which each of the first has its own. */
-    Code callFor(int rank, RuntimeMethod first) {
-        if (rank >= Channel.NAMED_ARGUMENTS) {
-            push(rank);
-        }
-        return call(RuntimeMethod.values()[first.ordinal() + Math.min(rank, Channel.NAMED_ARGUMENTS)]);
+    /** Calls whichever of the two methods handles the floating-point argument of this rank. */
+    Code callFor(int rank, RuntimeMethod inChannel, RuntimeMethod further) {
+        return push(rank).call(rank < Calls.ARGUMENTS_IN_CHANNEL ? inChannel : further);
     }
 
     Code call(RuntimeMethod method) {

@@ -70,7 +70,8 @@ final class ModelCall implements Opcodes {
         invoke(hook, step.before, parameters, result);
         step.replace();
         if (Code.isFloatingPoint(result)) {
-            CallInstructions.takeResult(step, result);
+            step.after.copy(result).widen(result).push(step.site(result));
+            step.yieldsErrorFrom(step.after.call(RuntimeMethod.RESULT_OF_MODEL));
             RepairCode.repairCallResult(step, result);
         }
     }

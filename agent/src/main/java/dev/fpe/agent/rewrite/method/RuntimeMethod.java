@@ -1,11 +1,11 @@
 package dev.fpe.agent.rewrite.method;
 
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
+import dev.fpe.internal.calls.BrokenCalls;
 import dev.fpe.internal.calls.Calls;
-import dev.fpe.internal.calls.Channel;
 import dev.fpe.internal.calls.Channels;
+import dev.fpe.internal.calls.FurtherArguments;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
@@ -21,12 +21,13 @@ import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
 import dev.fpe.internal.operations.Literals;
 import dev.fpe.internal.operations.Repairs;
+import dev.fpe.internal.operations.Scalings;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * The runtime methods that rewritten code calls, beside the models. In a descriptor here, O is {@code Object}, H is
- * {@code Channel} and A is {@code ArrayShadow}.
+ * The runtime methods that rewritten code calls, beside the models. In a descriptor here, O is {@code Object} and A is
+ * {@code ArrayShadow}.
  */
 enum RuntimeMethod {
     DOUBLE_ADD(DoubleOps.class, "add", "(DDDDI)D"),
@@ -49,6 +50,10 @@ enum RuntimeMethod {
     COMPENSATED_DOUBLE_SUBTRACT(CompensatedOps.class, "subtract", "(DDDDI)D"),
     COMPENSATED_FLOAT_ADD(CompensatedOps.class, "add", "(FFDDI)D"),
     COMPENSATED_FLOAT_SUBTRACT(CompensatedOps.class, "subtract", "(FFDDI)D"),
+    DOUBLE_EXACT_FIRST(Scalings.class, "exactFirst", "(DDDI)D"),
+    DOUBLE_EXACT_SECOND(Scalings.class, "exactSecond", "(DDDI)D"),
+    FLOAT_EXACT_FIRST(Scalings.class, "exactFirst", "(FFDI)D"),
+    FLOAT_EXACT_SECOND(Scalings.class, "exactSecond", "(FFDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
@@ -76,48 +81,33 @@ enum RuntimeMethod {
     SLOTS_TO_WRITE(ArrayShadows.class, "slotsToWrite", "(O)[I"),
     HAS_ROW(ArrayShadows.class, "hasRow", "([OI)Z"),
     NO_SLOTS(Slots.class, "none", "()[I"),
-    LOAD_FROM_SLOTS(Slots.class, "load", "(ID[I)D"),
-    STORE_IN_SLOTS(Slots.class, "store", "(IDD[I)Z"),
+    LOAD_DOUBLE_SLOT(Slots.class, "load", "([DID[I)D"),
+    LOAD_FLOAT_SLOT(Slots.class, "load", "([FID[I)D"),
+    STORE_DOUBLE_SLOT(Slots.class, "store", "([DIDD[I)V"),
+    STORE_FLOAT_SLOT(Slots.class, "store", "([FIDD[I)V"),
 
     LEAVE(Losses.class, "leave", "(DDI)V"),
     LEAVE_OBJECT(Outlets.class, "leave", "(OI)V"),
-    CURRENT_CHANNEL(Channels.class, "current", "(I)H"),
-    CALL_EXACT(Calls.class, "callExact", "(I)V"),
-    CALL(Calls.class, "call", "(II)H"),
-    GIVE(Calls.class, "give", "(DDII)V"),
-    RESULT(Calls.class, "result", "(DI)D"),
-    FINISH(Calls.class, "finish", "(I)V"),
-    PASS_0("pass0", "(DD)H"),
-    PASS_1("pass1", "(DD)H"),
-    PASS_2("pass2", "(DD)H"),
-    PASS_3("pass3", "(DD)H"),
-    PASS_FURTHER("passFurther", "(DDI)H"),
+    CALL_EXACT(Calls.class, "call", "(I)J"),
+    CALL(Calls.class, "call", "(II)J"),
+    PASS(Calls.class, "pass", "(JDDI)V"),
+    PASS_FURTHER(FurtherArguments.class, "pass", "(JDDI)V"),
+    CHANNEL(Channels.class, "current", "(I)J"),
+    ENTER(Calls.class, "enter", "(JI)I"),
+    ARGUMENT(Calls.class, "argument", "(JDII)D"),
+    FURTHER_ARGUMENT(FurtherArguments.class, "argument", "(JDII)D"),
+    GIVE(Calls.class, "give", "(DDJII)V"),
+    RESULT(Calls.class, "result", "(DJI)D"),
+    RESULT_OF_MODEL(Calls.class, "result", "(DI)D"),
+    FINISH(Calls.class, "finish", "(JI)V"),
+    SUSPEND(BrokenCalls.class, "suspend", "()O"),
+    RESUME(BrokenCalls.class, "resume", "(O)V");
 
-    ENTER("enter", "(I)I"),
-    ARGUMENT_0("argument0", "(DI)D"),
-    ARGUMENT_1("argument1", "(DI)D"),
-    ARGUMENT_2("argument2", "(DI)D"),
-    ARGUMENT_3("argument3", "(DI)D"),
-    FURTHER_ARGUMENT("furtherArgument", "(DII)D"),
-    SUSPEND("suspend", "()H"),
-    RESUME("resume", "(H)V");
-
-    private final int opcode;
     private final String owner;
     private final String method;
     private final String descriptor;
 
-    RuntimeMethod(Class<?> owner, String method, String descriptor) {
-        this(INVOKESTATIC, owner, method, descriptor);
-    }
-
-    /** An instance method of the channel. */
-    RuntimeMethod(String method, String descriptor) {
-        this(INVOKEVIRTUAL, Channel.class, method, descriptor);
-    }
-
-    RuntimeMethod(int opcode, Class<?> owner, String method, String shortDescriptor) {
-        this.opcode = opcode;
+    RuntimeMethod(Class<?> owner, String method, String shortDescriptor) {
         this.owner = Type.getInternalName(owner);
         this.method = method;
         StringBuilder full = new StringBuilder();
@@ -125,7 +115,7 @@ enum RuntimeMethod {
             char letter = shortDescriptor.charAt(i);
             switch (letter) {
                 case 'O' -> full.append(Type.getDescriptor(Object.class));
-                case 'H' -> full.append(Type.getDescriptor(Channel.class));
+
                 case 'A' -> full.append(Type.getDescriptor(ArrayShadow.class));
                 default -> full.append(letter);
             }
@@ -134,6 +124,6 @@ enum RuntimeMethod {
     }
 
     MethodInsnNode invocation() {
-        return new MethodInsnNode(opcode, owner, method, descriptor, false);
+        return new MethodInsnNode(INVOKESTATIC, owner, method, descriptor, false);
     }
 }

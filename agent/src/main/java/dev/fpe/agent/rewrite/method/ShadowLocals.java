@@ -54,9 +54,9 @@ final class ShadowLocals {
         return nth(scratch, index);
     }
 
-    /** A one-slot local that the prologue sets, and that has this frame type throughout. */
+    /** A local that the prologue sets, and that has this frame type throughout. */
     int lasting(Object frameType) {
-        int local = fresh(1);
+        int local = fresh(sizeOf(frameType));
         lasting.put(local, frameType);
         return local;
     }
