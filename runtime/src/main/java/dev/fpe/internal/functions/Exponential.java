@@ -1,5 +1,6 @@
 package dev.fpe.internal.functions;
 
+import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.arithmetic.ErrorFree.multiplyAdd;
 import static dev.fpe.internal.arithmetic.ErrorFree.sumError;
 import static dev.fpe.internal.functions.Pairs.hornerLow;
@@ -59,7 +60,7 @@ public final class Exponential {
     }
 
     /** {@code e^(x + ex) * 2^exponent - returned} for a small exponent. */
-    static double scaledExp(double x, double ex, int exponent, double returned) {
+    @DontInline static double scaledExp(double x, double ex, int exponent, double returned) {
         double sum = x + ex;
         if (Math.abs(sum) > OUT_OF_RANGE) {
             return sum > 0 ? Double.POSITIVE_INFINITY : 0 - returned;

@@ -1,5 +1,6 @@
 package dev.fpe.internal.functions;
 
+import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Pairs.hornerLow;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
 import static dev.fpe.internal.functions.Pairs.orderedSumLow;
@@ -40,7 +41,7 @@ public final class InverseTrigonometric {
     }
 
     /** A zero keeps its sign if it has no error. At the origin the angle is that of {@link Math#atan2}. */
-    public static double atan2(double y, double ey, double x, double ex, double returned) {
+    @DontInline public static double atan2(double y, double ey, double x, double ex, double returned) {
         double rise = ey == 0 ? y : y + ey;
         double run = ex == 0 ? x : x + ex;
         if (Double.isInfinite(rise) || Double.isInfinite(run)) {

@@ -1,5 +1,6 @@
 package dev.fpe.internal.functions;
 
+import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Exponential.LN2;
 import static dev.fpe.internal.functions.Exponential.LN2_LOW;
 import static dev.fpe.internal.functions.Pairs.SAFE_EXPONENT;
@@ -64,7 +65,7 @@ public final class Logarithm {
     }
 
     /** {@code log((x + ex) * 2^exponent) - returned}. */
-    static double logOfScaled(double x, double ex, int exponent, double returned) {
+    @DontInline static double logOfScaled(double x, double ex, int exponent, double returned) {
         double sum = x + ex;
         if (sum > 0 && Math.abs(Math.getExponent(sum)) <= SAFE_EXPONENT) {
             return evaluate(sum, lowHalf(x, ex), 0, exponent, returned);

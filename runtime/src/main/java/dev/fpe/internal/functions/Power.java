@@ -1,5 +1,6 @@
 package dev.fpe.internal.functions;
 
+import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.arithmetic.ErrorFree.productError;
 import static dev.fpe.internal.arithmetic.ErrorFree.residual;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
@@ -23,7 +24,7 @@ public final class Power {
     private Power() {}
 
     /** As {@code exp(y log x)}, to {@code 2^-101 (1 + |y log x|)}: the last term is the condition number in y. */
-    public static double pow(double x, double ex, double y, double ey, double returned) {
+    @DontInline public static double pow(double x, double ex, double y, double ey, double returned) {
         double base = x + ex;
         if (ey == 0 && (y == 2 || y == 3 || y == 4) && Math.abs(base) < 0x1p255) {
             return repeatedProduct(base, lowHalf(x, ex), (int) y, returned);

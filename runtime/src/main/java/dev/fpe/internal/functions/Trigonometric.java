@@ -1,5 +1,6 @@
 package dev.fpe.internal.functions;
 
+import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
 import static dev.fpe.internal.functions.Pairs.minus;
 import static dev.fpe.internal.functions.Pairs.productLow;
@@ -47,7 +48,7 @@ public final class Trigonometric {
         return converted(x, ex, DEGREES_PER_RADIAN, DEGREES_PER_RADIAN_LOW, returned);
     }
 
-    private static double shiftedSine(double x, double ex, int phase, double returned) {
+    @DontInline private static double shiftedSine(double x, double ex, int phase, double returned) {
         double angle = x + ex;
         if (Math.abs(angle) < MODERATE_ANGLE) {
             double angleLow = lowHalf(x, ex);

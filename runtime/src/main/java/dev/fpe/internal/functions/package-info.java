@@ -8,6 +8,8 @@
  * <p>Nothing is allocated, so no method can return both halves of a double-double. A caller that needs both passes 0 as
  * {@code returned} to get the high half, and then the high half to get the low one. Each table is computed when its
  * class is first used.
+ *
+ * <p>The long methods are kept from being inlined: several in one unit of compiled code make JDK 17 spill its registers.
  */
 @NullMarked
 package dev.fpe.internal.functions;
