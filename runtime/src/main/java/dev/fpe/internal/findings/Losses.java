@@ -92,11 +92,9 @@ public final class Losses {
     /** Checks the error of a value that no arithmetic made, such as a literal or a declared one. */
     @ForceInline
     public static double born(String operation, Cause cause, double value, double error, int site) {
-        if (Origins.isSound(value, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.CONVERT, site);
-        return bornLost(operation, cause, value, error, site);
+        return Origins.isSound(value, error, ColdPaths.CONVERT, site)
+                ? error
+                : bornLost(operation, cause, value, error, site);
     }
 
     /** The value is passed or returned to unaudited code. */

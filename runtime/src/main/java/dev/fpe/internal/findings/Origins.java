@@ -2,6 +2,7 @@ package dev.fpe.internal.findings;
 
 import static java.lang.Double.doubleToRawLongBits;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.ConstantTable;
 import dev.fpe.internal.Settings;
 import jdk.internal.vm.annotation.ForceInline;
@@ -39,17 +40,22 @@ public final class Origins {
     /**
      * The test of every fast branch. It fails for a NaN or an infinite error, whatever the value. Nearly all values pass
      * on their bits alone, which leaves the floating-point units to the arithmetic.
+     *
+     * @param path the kind of {@link ColdPaths cold path} that all else, the caller's slow branch included, lies on
      */
     @ForceInline
-    public static boolean isSound(double value, double error, int site) {
-        if ((doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP > (doubleToRawLongBits(error) & Long.MAX_VALUE)
-                || Math.abs(error) < limit(value)) {
-            if (Settings.PROFILE) {
-                Sites.profile(value, error, site);
+    public static boolean isSound(double value, double error, int path, int site) {
+        long size = doubleToRawLongBits(error) & Long.MAX_VALUE;
+        if (size >= (doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP && size >>> 52 != 0) {
+            ColdPaths.enter(path, site);
+            if (!(Math.abs(error) < limit(value))) {
+                return false;
             }
-            return true;
         }
-        return false;
+        if (Settings.PROFILE) {
+            Sites.profile(value, error, site);
+        }
+        return true;
     }
 
     @ForceInline

@@ -1,6 +1,5 @@
 package dev.fpe.internal.functions;
 
-import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.arithmetic.ErrorFree.multiplyAdd;
 import static dev.fpe.internal.arithmetic.ErrorFree.sumError;
 import static dev.fpe.internal.functions.Pairs.hornerLow;
@@ -12,6 +11,8 @@ import static dev.fpe.internal.functions.Pairs.reciprocalLow;
 import static dev.fpe.internal.functions.Pairs.remainder;
 import static dev.fpe.internal.functions.Pairs.remainderLow;
 import static dev.fpe.internal.functions.Pairs.scaledMinus;
+
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * Exponentials to 2^-101 by Tang's method: with {@code x = (256 k + j) ln(2) / 256 + r}, {@code e^x} is the product of
@@ -60,7 +61,8 @@ public final class Exponential {
     }
 
     /** {@code e^(x + ex) * 2^exponent - returned} for a small exponent. */
-    @DontInline static double scaledExp(double x, double ex, int exponent, double returned) {
+    @DontInline
+    static double scaledExp(double x, double ex, int exponent, double returned) {
         double sum = x + ex;
         if (Math.abs(sum) > OUT_OF_RANGE) {
             return sum > 0 ? Double.POSITIVE_INFINITY : 0 - returned;

@@ -1,6 +1,5 @@
 package dev.fpe.internal.functions;
 
-import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Pairs.hornerLow;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
 import static dev.fpe.internal.functions.Pairs.orderedSumLow;
@@ -11,6 +10,8 @@ import static dev.fpe.internal.functions.Pairs.rootLow;
 import static dev.fpe.internal.functions.Pairs.safeExponent;
 import static dev.fpe.internal.functions.Pairs.sumLow;
 import static dev.fpe.internal.functions.Trigonometric.PI_LOW;
+
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The inverse circular functions to 2^-101, each as the angle of a point. The point is reflected into the first octant
@@ -41,7 +42,8 @@ public final class InverseTrigonometric {
     }
 
     /** A zero keeps its sign if it has no error. At the origin the angle is that of {@link Math#atan2}. */
-    @DontInline public static double atan2(double y, double ey, double x, double ex, double returned) {
+    @DontInline
+    public static double atan2(double y, double ey, double x, double ex, double returned) {
         double rise = ey == 0 ? y : y + ey;
         double run = ex == 0 ? x : x + ex;
         if (Double.isInfinite(rise) || Double.isInfinite(run)) {

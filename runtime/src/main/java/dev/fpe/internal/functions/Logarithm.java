@@ -1,6 +1,5 @@
 package dev.fpe.internal.functions;
 
-import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Exponential.LN2;
 import static dev.fpe.internal.functions.Exponential.LN2_LOW;
 import static dev.fpe.internal.functions.Pairs.SAFE_EXPONENT;
@@ -12,6 +11,8 @@ import static dev.fpe.internal.functions.Pairs.productLow;
 import static dev.fpe.internal.functions.Pairs.quotientLow;
 import static dev.fpe.internal.functions.Pairs.safeExponent;
 import static dev.fpe.internal.functions.Pairs.withoutNoise;
+
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * Logarithms to 2^-101. With {@code x = 2^k m}, {@code m} in [3/4, 3/2) and {@code c} the multiple of 1/256 nearest to
@@ -65,7 +66,8 @@ public final class Logarithm {
     }
 
     /** {@code log((x + ex) * 2^exponent) - returned}. */
-    @DontInline static double logOfScaled(double x, double ex, int exponent, double returned) {
+    @DontInline
+    static double logOfScaled(double x, double ex, int exponent, double returned) {
         double sum = x + ex;
         if (sum > 0 && Math.abs(Math.getExponent(sum)) <= SAFE_EXPONENT) {
             return evaluate(sum, lowHalf(x, ex), 0, exponent, returned);

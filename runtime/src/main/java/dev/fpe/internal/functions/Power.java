@@ -1,6 +1,5 @@
 package dev.fpe.internal.functions;
 
-import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.arithmetic.ErrorFree.productError;
 import static dev.fpe.internal.arithmetic.ErrorFree.residual;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
@@ -13,6 +12,8 @@ import static dev.fpe.internal.functions.Pairs.scaledMinus;
 import static dev.fpe.internal.functions.Pairs.sumLow;
 import static dev.fpe.internal.functions.Pairs.withoutNoise;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** Powers and roots. Many of their results are exact, and those get an error of exactly 0. */
 public final class Power {
     /** An exponent is whole if this share of its error covers the distance to a whole number. */
@@ -24,7 +25,8 @@ public final class Power {
     private Power() {}
 
     /** As {@code exp(y log x)}, to {@code 2^-101 (1 + |y log x|)}: the last term is the condition number in y. */
-    @DontInline public static double pow(double x, double ex, double y, double ey, double returned) {
+    @DontInline
+    public static double pow(double x, double ex, double y, double ey, double returned) {
         double base = x + ex;
         if (ey == 0 && (y == 2 || y == 3 || y == 4) && Math.abs(base) < 0x1p255) {
             return repeatedProduct(base, lowHalf(x, ex), (int) y, returned);

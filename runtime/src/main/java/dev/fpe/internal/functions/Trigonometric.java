@@ -1,12 +1,13 @@
 package dev.fpe.internal.functions;
 
-import jdk.internal.vm.annotation.DontInline;
 import static dev.fpe.internal.functions.Pairs.lowHalf;
 import static dev.fpe.internal.functions.Pairs.minus;
 import static dev.fpe.internal.functions.Pairs.productLow;
 import static dev.fpe.internal.functions.Pairs.quotientLow;
 import static dev.fpe.internal.functions.Pairs.remainder;
 import static dev.fpe.internal.functions.Pairs.remainderLow;
+
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The circular functions to 2^-101 (the tangent to 2^-100), and conversions of angles to 2^-104. An angle is reduced by
@@ -48,7 +49,8 @@ public final class Trigonometric {
         return converted(x, ex, DEGREES_PER_RADIAN, DEGREES_PER_RADIAN_LOW, returned);
     }
 
-    @DontInline private static double shiftedSine(double x, double ex, int phase, double returned) {
+    @DontInline
+    private static double shiftedSine(double x, double ex, int phase, double returned) {
         double angle = x + ex;
         if (Math.abs(angle) < MODERATE_ANGLE) {
             double angleLow = lowHalf(x, ex);

@@ -40,11 +40,9 @@ public final class Elementary {
         double error = Sites.isSingle(site)
                 ? FloatErrors.fused((float) a, ea, (float) b, eb, (float) c, ec, (float) result)
                 : DoubleErrors.fused(a, ea, b, eb, c, ec, result);
-        if (Origins.isSound(result, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.FUNCTION, site);
-        return slowFma(a, ea, b, eb, c, ec, result, error, site);
+        return Origins.isSound(result, error, ColdPaths.FUNCTION, site)
+                ? error
+                : slowFma(a, ea, b, eb, c, ec, result, error, site);
     }
 
     public static double remainder(double a, double ea, double b, double eb, double result, int site) {

@@ -31,7 +31,7 @@ public final class Functions {
         }
         if (isFinite(result)) {
             double error = function.error(x, ex, y, ey, result);
-            if (Origins.isSound(result, error, site)) {
+            if (Origins.isSound(result, error, ColdPaths.FUNCTION, site)) {
                 return error;
             }
         }
@@ -49,11 +49,9 @@ public final class Functions {
     @ForceInline
     public static double sqrt(double x, double ex, double root, int site) {
         double error = Sites.isSingle(site) ? FloatErrors.root(x, ex, root) : DoubleErrors.root(x, ex, root);
-        if (Origins.isSound(root, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.FUNCTION, site);
-        return slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
+        return Origins.isSound(root, error, ColdPaths.FUNCTION, site)
+                ? error
+                : slowly(MathFunction.SQRT, x, ex, 0, 0, root, site);
     }
 
     /** {@code log(base, x)}, as the libraries have it. Kotlin, and perhaps a user's stand-in, has the base last. */

@@ -50,10 +50,10 @@ public final class CompensatedOps {
 
     @ForceInline
     private static boolean isRoutine(double a, double ea, double b, double eb, double value, double error, int site) {
-        if (Settings.PROFILE || Origins.isSound(value, error, site)) {
+        if (Settings.PROFILE || Origins.isSound(value, error, ColdPaths.COMPENSATION, site)) {
             return false;
         }
-        ColdPaths.enter(ColdPaths.COMPENSATION, site);
+
         return Math.abs(value + error) <= Settings.EPS
                 && !Origins.isLost(a, ea)
                 && !Origins.isLost(b, eb)

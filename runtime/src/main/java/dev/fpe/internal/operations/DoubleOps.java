@@ -19,44 +19,34 @@ public final class DoubleOps {
     public static double add(double a, double b, double ea, double eb, int site) {
         double sum = a + b;
         double error = DoubleErrors.sum(a, ea, b, eb, sum);
-        if (isSound(sum, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.ADD, site);
-        return SlowBranch.add(a, ea, b, eb, sum, error, site);
+        return isSound(sum, error, ColdPaths.ADD, site) ? error : SlowBranch.add(a, ea, b, eb, sum, error, site);
     }
 
     @ForceInline
     public static double subtract(double a, double b, double ea, double eb, int site) {
         double difference = a - b;
         double error = DoubleErrors.difference(a, ea, b, eb, difference);
-        if (isSound(difference, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.SUBTRACT, site);
-        return SlowBranch.subtract(a, ea, b, eb, difference, error, site);
+        return isSound(difference, error, ColdPaths.SUBTRACT, site)
+                ? error
+                : SlowBranch.subtract(a, ea, b, eb, difference, error, site);
     }
 
     @ForceInline
     public static double multiply(double a, double b, double ea, double eb, int site) {
         double product = a * b;
         double error = DoubleErrors.product(a, ea, b, eb, product);
-        if (isSound(product, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.MULTIPLY, site);
-        return SlowBranch.multiply(a, ea, b, eb, product, error, site);
+        return isSound(product, error, ColdPaths.MULTIPLY, site)
+                ? error
+                : SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
 
     @ForceInline
     public static double divide(double a, double b, double ea, double eb, int site) {
         double quotient = a / b;
         double error = DoubleErrors.quotient(a, ea, b, eb, quotient);
-        if (isSound(quotient, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.DIVIDE, site);
-        return SlowBranch.divide(a, ea, b, eb, quotient, error, site);
+        return isSound(quotient, error, ColdPaths.DIVIDE, site)
+                ? error
+                : SlowBranch.divide(a, ea, b, eb, quotient, error, site);
     }
 
     @ForceInline

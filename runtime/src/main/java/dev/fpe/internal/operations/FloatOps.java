@@ -21,44 +21,34 @@ public final class FloatOps {
     public static double add(float a, float b, double ea, double eb, int site) {
         float sum = a + b;
         double error = FloatErrors.sum(a, ea, b, eb, sum);
-        if (isSound(sum, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.ADD, site);
-        return SlowBranch.add(a, ea, b, eb, sum, error, site);
+        return isSound(sum, error, ColdPaths.ADD, site) ? error : SlowBranch.add(a, ea, b, eb, sum, error, site);
     }
 
     @ForceInline
     public static double subtract(float a, float b, double ea, double eb, int site) {
         float difference = a - b;
         double error = FloatErrors.sum(a, ea, -b, -eb, difference);
-        if (isSound(difference, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.SUBTRACT, site);
-        return SlowBranch.subtract(a, ea, b, eb, difference, error, site);
+        return isSound(difference, error, ColdPaths.SUBTRACT, site)
+                ? error
+                : SlowBranch.subtract(a, ea, b, eb, difference, error, site);
     }
 
     @ForceInline
     public static double multiply(float a, float b, double ea, double eb, int site) {
         float product = a * b;
         double error = FloatErrors.product(a, ea, b, eb, product);
-        if (isSound(product, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.MULTIPLY, site);
-        return SlowBranch.multiply(a, ea, b, eb, product, error, site);
+        return isSound(product, error, ColdPaths.MULTIPLY, site)
+                ? error
+                : SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
 
     @ForceInline
     public static double divide(float a, float b, double ea, double eb, int site) {
         float quotient = a / b;
         double error = FloatErrors.quotient(a, ea, b, eb, quotient);
-        if (isSound(quotient, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.DIVIDE, site);
-        return SlowBranch.divide(a, ea, b, eb, quotient, error, site);
+        return isSound(quotient, error, ColdPaths.DIVIDE, site)
+                ? error
+                : SlowBranch.divide(a, ea, b, eb, quotient, error, site);
     }
 
     @ForceInline
@@ -70,11 +60,9 @@ public final class FloatOps {
     public static double fromDouble(double a, double ea, int site) {
         float narrowed = (float) a;
         double error = FloatErrors.narrowed(a, ea, narrowed);
-        if (isSound(narrowed, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.CONVERT, site);
-        return SlowBranch.narrow(a, ea, narrowed, error, site);
+        return isSound(narrowed, error, ColdPaths.CONVERT, site)
+                ? error
+                : SlowBranch.narrow(a, ea, narrowed, error, site);
     }
 
     @ForceInline

@@ -1,5 +1,6 @@
 package dev.fpe.internal.operations;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
@@ -47,7 +48,7 @@ public final class Remainders {
             turns -= truncating && Math.signum(rest) != sign ? sign : 0;
             error -= turns * (size + sizeError);
         }
-        if (Origins.isSound(remainder, error, site)) {
+        if (Origins.isSound(remainder, error, ColdPaths.DIVIDE, site)) {
             return error;
         }
         int origin = SlowBranch.dominantOrigin(a, ea, ea, b, eb, termB, 0);

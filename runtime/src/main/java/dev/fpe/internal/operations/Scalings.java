@@ -33,10 +33,8 @@ public final class Scalings {
 
     @ForceInline
     private static double checked(double a, double ea, double b, double eb, double product, double error, int site) {
-        if (isSound(product, error, site)) {
-            return error;
-        }
-        ColdPaths.enter(ColdPaths.MULTIPLY, site);
-        return SlowBranch.multiply(a, ea, b, eb, product, error, site);
+        return isSound(product, error, ColdPaths.MULTIPLY, site)
+                ? error
+                : SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
 }

@@ -122,7 +122,8 @@ public final class SlowBranch {
     @ForceInline
     public static boolean isMagic(double constant, boolean single) {
         double unit = single ? 0x1p23 : 0x1p52;
-        double size = Math.abs(constant); return size >= unit && (size == unit || size == 1.5 * unit);
+        double size = Math.abs(constant);
+        return size >= unit && (size == unit || size == 1.5 * unit);
     }
 
     /** TwoSum can overflow on its way, where Fast2Sum cannot. */

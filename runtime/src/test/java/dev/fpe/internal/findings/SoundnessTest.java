@@ -3,6 +3,7 @@ package dev.fpe.internal.findings;
 import static dev.fpe.internal.arithmetic.Samples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Samples;
 import java.math.BigDecimal;
@@ -24,7 +25,7 @@ class SoundnessTest {
                         exact(Math.abs(value)).multiply(exact(Settings.RTHD)).add(exact(Double.MIN_NORMAL));
                 boolean sound = exact(Math.abs(error)).compareTo(limit) < 0;
                 if (Math.abs(error) != Double.MIN_NORMAL) {
-                    assertThat(Origins.isSound(value, error, 0))
+                    assertThat(Origins.isSound(value, error, ColdPaths.ADD, 0))
                             .as("%s, %s", value, error)
                             .isEqualTo(sound);
                 }
@@ -37,7 +38,7 @@ class SoundnessTest {
     void anErrorThatIsNotFiniteIsNeverSound(double value) {
         for (double error :
                 new double[] {Double.NaN, -Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-            assertThat(Origins.isSound(value, error, 0)).isFalse();
+            assertThat(Origins.isSound(value, error, ColdPaths.ADD, 0)).isFalse();
         }
     }
 }
