@@ -50,9 +50,12 @@ public final class CompensatedOps {
 
     @ForceInline
     private static boolean isRoutine(double a, double ea, double b, double eb, double value, double error, int site) {
-        if (Settings.PROFILE || Origins.isSound(value, error, ColdPaths.COMPENSATION, site)) {
+        // Not isSound: all lines share that method's profile, and failing it here would make their slow branches look
+        // hot.
+        if (Settings.PROFILE || !Origins.isLost(value, error)) {
             return false;
         }
+        ColdPaths.enter(ColdPaths.COMPENSATION, site);
 
         return Math.abs(value + error) <= Settings.EPS
                 && !Origins.isLost(a, ea)
