@@ -32,7 +32,7 @@ public final class ColdPaths {
     private ColdPaths() {}
 
     /**
-     * Starts a slow branch. Call it only where it is inlined into rewritten code.
+     * Starts a slow branch. It has no effect unless it is inlined into rewritten code.
      *
      * @param place a constant that stands for the place in the program, such as a site
      */

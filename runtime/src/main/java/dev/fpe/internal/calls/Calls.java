@@ -114,13 +114,10 @@ public final class Calls {
         return error;
     }
 
+    /** For a call that a model announced. */
     @ForceInline
     public static double result(double value, int site) {
         return result(value, Channels.current(site), site);
-    }
-
-    public static void finish(int site) {
-        finish(Channels.current(0), site);
     }
 
     /** Ends any other call. */
@@ -130,6 +127,11 @@ public final class Calls {
             ColdPaths.enter(ColdPaths.RESULT, site);
             BrokenCalls.unanswered(channel, true);
         }
+    }
+
+    /** For a call that a model announced. */
+    public static void finish(int site) {
+        finish(Channels.current(0), site);
     }
 
     @ForceInline

@@ -74,7 +74,6 @@ public final class Losses {
                 tally.reachOrThrow(Severity.WARNING);
             }
         }
-
         int born = here.origin();
         return Origins.tag(born == Origins.COMPENSATION ? snapped(value, error, born) : error, born);
     }

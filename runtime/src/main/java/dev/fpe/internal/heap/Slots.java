@@ -7,7 +7,8 @@ import jdk.internal.vm.annotation.ForceInline;
 /**
  * The layout of an array's errors: first every element's error in two ints, then every element's seal in one. Each
  * access takes an index that is known to be within the array. Its one test, that the slots fit the array, thus makes
- * unchecked access safe, tells an array without errors, and does not change in a loop.
+ * unchecked access safe, tells an array without errors, and does not change in a loop. A length that overflows when it
+ * is tripled fits no slots, since it does not wrap to a multiple of three.
  */
 public final class Slots {
     static final int WIDTH = 3;

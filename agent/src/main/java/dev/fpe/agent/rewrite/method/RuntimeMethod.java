@@ -115,7 +115,6 @@ enum RuntimeMethod {
             char letter = shortDescriptor.charAt(i);
             switch (letter) {
                 case 'O' -> full.append(Type.getDescriptor(Object.class));
-
                 case 'A' -> full.append(Type.getDescriptor(ArrayShadow.class));
                 default -> full.append(letter);
             }
