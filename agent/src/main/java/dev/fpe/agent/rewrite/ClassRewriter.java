@@ -23,6 +23,8 @@ final class ClassRewriter {
     private static final int LARGEST_ALLOWED = 65_535;
     private static final String TOO_LARGE = "it would pass the JVM's limit of 64 KB; split it";
 
+    private static final String TOO_FAR = "it would come too near the JVM's limit of 64 KB for its jumps; split it";
+
     private final Audit audit;
     private final ClassReader reader;
     private final FloatingPointScan scan;
@@ -100,12 +102,35 @@ final class ClassRewriter {
             }
             return null;
         } catch (MethodTooLargeException e) {
-            String key = e.getMethodName() + e.getDescriptor();
-            if (!compact.add(key) && reasonsToSkip.put(key, TOO_LARGE) != null) {
-                throw e;
-            }
+            shrink(e.getMethodName() + e.getDescriptor(), TOO_LARGE, e);
+            return null;
+        } catch (IndexOutOfBoundsException e) {
+            // ASM can fail as it widens the jumps of a long method, and does not say of which.
+            shrink(longestOf(rewritten, e), TOO_FAR, e);
             return null;
         }
+    }
+
+    private void shrink(String key, String reasonToSkip, RuntimeException failure) {
+        if (!compact.add(key) && reasonsToSkip.put(key, reasonToSkip) != null) {
+            throw failure;
+        }
+    }
+
+    private static String longestOf(Map<String, MethodNode> rewritten, RuntimeException failure) {
+        String longest = null;
+        int most = Short.MAX_VALUE;
+        for (Map.Entry<String, MethodNode> method : rewritten.entrySet()) {
+            int size = CodeSize.of(method.getValue());
+            if (size > most) {
+                longest = method.getKey();
+                most = size;
+            }
+        }
+        if (longest == null) {
+            throw failure;
+        }
+        return longest;
     }
 
     private boolean rewrite(MethodNode method, String key, Surroundings surroundings) {
