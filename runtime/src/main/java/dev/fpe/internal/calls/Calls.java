@@ -20,7 +20,7 @@ import jdk.internal.vm.annotation.ForceInline;
  * signature, and an audited callee takes the announcement; one that nobody takes was made to unaudited code, so its
  * values have left. An error is accepted only beside the very bits that it was sent with.
  *
- * <p>These methods share no helpers, since each level of calls counts against HotSpot's budget for inlining the
+ * <p>The methods for rewritten code repeat a few lines, since each level of calls counts against HotSpot's budget for inlining the
  * program's own.
  */
 public final class Calls {
@@ -64,11 +64,12 @@ public final class Calls {
         UNSAFE.putDouble(null, at + ERROR, error);
     }
 
-    /** Announces a call with one floating-point argument, and passes that. */
+    /** Announces a call with one floating-point argument, passes that, and returns the channel. */
     @ForceInline
-    public static void call(double value, double error, int announcement, int site) {
+    public static long call(double value, double error, int announcement, int site) {
         long channel = call(announcement, site);
         pass(channel, value, error, 0);
+        return channel;
     }
 
     /** Takes the announcement. Returns the mode, which is 0 if the caller is not audited. */
@@ -114,7 +115,7 @@ public final class Calls {
         return error;
     }
 
-    /** For a call that a model announced. */
+    /** For a model that has no channel at hand. */
     @ForceInline
     public static double result(double value, int site) {
         return result(value, Channels.current(site), site);
@@ -127,11 +128,6 @@ public final class Calls {
             ColdPaths.enter(ColdPaths.RESULT, site);
             BrokenCalls.unanswered(channel, true);
         }
-    }
-
-    /** For a call that a model announced. */
-    public static void finish(int site) {
-        finish(Channels.current(0), site);
     }
 
     @ForceInline

@@ -133,9 +133,9 @@ public final class ArrayUtilities {
         @Hidden
         @Override
         public double applyAsDouble(int index) {
-            Calls.call(CALL);
+            long channel = Calls.call(CALL);
             double value = generator.applyAsDouble(index);
-            ArrayShadows.store(array, index, value, Calls.result(value, site));
+            ArrayShadows.store(array, index, value, Calls.result(value, channel, site));
             return value;
         }
     }

@@ -2,6 +2,7 @@ package dev.fpe.internal.models;
 
 import dev.fpe.internal.calls.Announcements;
 import dev.fpe.internal.calls.Calls;
+import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.heap.BoxShadows;
 import dev.fpe.internal.operations.Comparisons;
@@ -140,7 +141,7 @@ public final class Boxes {
     }
 
     public static void finishAction(Object optional, Object action, int site) {
-        Calls.finish(site);
+        Calls.finish(Channels.current(0), site);
     }
 
     public static void announceAction(@Nullable Object optional, Object action, Object otherwise, int site) {

@@ -45,8 +45,8 @@ public final class Stages {
             return (DoubleUnaryOperator) function;
         }
         return x -> {
-            send(OPERATOR, x, site);
-            return receive(((DoubleUnaryOperator) function).applyAsDouble(x), site);
+            long channel = send(OPERATOR, x, site);
+            return receive(((DoubleUnaryOperator) function).applyAsDouble(x), channel, site);
         };
     }
 
@@ -56,9 +56,9 @@ public final class Stages {
         }
         return x -> {
             Term element = Streams.take(x);
-            send(CONSUMER, element, site);
+            long channel = send(CONSUMER, element, site);
             ((DoubleConsumer) function).accept(x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
             // After peek the element goes on.
             Streams.put(element);
         };
@@ -70,9 +70,9 @@ public final class Stages {
         }
         return x -> {
             Term element = Streams.take(x);
-            send(PREDICATE, element, site);
+            long channel = send(PREDICATE, element, site);
             boolean outcome = ((DoublePredicate) function).test(x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
             Streams.put(element);
             return outcome;
         };
@@ -83,9 +83,9 @@ public final class Stages {
             return (DoubleFunction<?>) function;
         }
         return x -> {
-            send(TO_OBJECT, x, site);
+            long channel = send(TO_OBJECT, x, site);
             Object result = ((DoubleFunction<?>) function).apply(x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
             return result;
         };
     }
@@ -95,9 +95,9 @@ public final class Stages {
             return (DoubleToIntFunction) function;
         }
         return x -> {
-            send(TO_INT, x, site);
+            long channel = send(TO_INT, x, site);
             int result = ((DoubleToIntFunction) function).applyAsInt(x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
             return result;
         };
     }
@@ -107,9 +107,9 @@ public final class Stages {
             return (DoubleToLongFunction) function;
         }
         return x -> {
-            send(TO_LONG, x, site);
+            long channel = send(TO_LONG, x, site);
             long result = ((DoubleToLongFunction) function).applyAsLong(x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
             return result;
         };
     }
@@ -120,9 +120,9 @@ public final class Stages {
             return (ObjDoubleConsumer<Object>) function;
         }
         return (container, x) -> {
-            send(ACCUMULATOR, x, site);
+            long channel = send(ACCUMULATOR, x, site);
             ((ObjDoubleConsumer<Object>) function).accept(container, x);
-            Calls.finish(site);
+            Calls.finish(channel, site);
         };
     }
 
@@ -132,8 +132,8 @@ public final class Stages {
             return (ToDoubleFunction<Object>) function;
         }
         return element -> {
-            ask(FROM_OBJECT);
-            return receive(((ToDoubleFunction<Object>) function).applyAsDouble(element), site);
+            long channel = ask(FROM_OBJECT);
+            return receive(((ToDoubleFunction<Object>) function).applyAsDouble(element), channel, site);
         };
     }
 
@@ -142,8 +142,8 @@ public final class Stages {
             return (IntToDoubleFunction) function;
         }
         return element -> {
-            ask(FROM_INT);
-            return receive(((IntToDoubleFunction) function).applyAsDouble(element), site);
+            long channel = ask(FROM_INT);
+            return receive(((IntToDoubleFunction) function).applyAsDouble(element), channel, site);
         };
     }
 
@@ -153,8 +153,8 @@ public final class Stages {
             return (LongToDoubleFunction) function;
         }
         return element -> {
-            ask(FROM_LONG);
-            return receive(((LongToDoubleFunction) function).applyAsDouble(element), site);
+            long channel = ask(FROM_LONG);
+            return receive(((LongToDoubleFunction) function).applyAsDouble(element), channel, site);
         };
     }
 
@@ -163,8 +163,8 @@ public final class Stages {
             return null;
         }
         return () -> {
-            ask(SUPPLIER);
-            return receive(((DoubleSupplier) function).getAsDouble(), site);
+            long channel = ask(SUPPLIER);
+            return receive(((DoubleSupplier) function).getAsDouble(), channel, site);
         };
     }
 
@@ -174,9 +174,9 @@ public final class Stages {
             return (DoubleStream.DoubleMapMultiConsumer) function;
         }
         return (x, downstream) -> {
-            send(EXPANDER, x, site);
+            long channel = send(EXPANDER, x, site);
             ((DoubleStream.DoubleMapMultiConsumer) function).accept(x, feeding(downstream));
-            Calls.finish(site);
+            Calls.finish(channel, site);
         };
     }
 
@@ -198,19 +198,19 @@ public final class Stages {
         };
     }
 
-    private static void send(int token, double x, int site) {
-        send(token, Streams.take(x), site);
+    private static long send(int token, double x, int site) {
+        return send(token, Streams.take(x), site);
     }
 
-    private static void send(int token, Term element, int site) {
-        Calls.call(element.value(), element.error(), token + Announcements.ARGUMENT_ERRORS, site);
+    private static long send(int token, Term element, int site) {
+        return Calls.call(element.value(), element.error(), token + Announcements.ARGUMENT_ERRORS, site);
     }
 
-    private static void ask(int token) {
-        Calls.call(token + Announcements.EXACT_ARGUMENTS);
+    private static long ask(int token) {
+        return Calls.call(token + Announcements.EXACT_ARGUMENTS);
     }
 
-    private static double receive(double result, int site) {
-        return InFlight.put(result, Calls.result(result, site));
+    private static double receive(double result, long channel, int site) {
+        return InFlight.put(result, Calls.result(result, channel, site));
     }
 }

@@ -45,9 +45,9 @@ public final class SummingCollectors {
         return Collector.of(
                 () -> new Both<>(plain.supplier().get(), new Total()),
                 (both, element) -> {
-                    Calls.call(MAPPER);
+                    long channel = Calls.call(MAPPER);
                     double value = mapper.applyAsDouble(element);
-                    both.total.add(value, Calls.result(value, site));
+                    both.total.add(value, Calls.result(value, channel, site));
                     plain.accumulator().accept(both.plain, value);
                 },
                 (left, right) -> {

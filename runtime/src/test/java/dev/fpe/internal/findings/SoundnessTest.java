@@ -24,6 +24,7 @@ class SoundnessTest {
                 BigDecimal limit =
                         exact(Math.abs(value)).multiply(exact(Settings.RTHD)).add(exact(Double.MIN_NORMAL));
                 boolean sound = exact(Math.abs(error)).compareTo(limit) < 0;
+                // Just there, the limit's own rounding decides.
                 if (Math.abs(error) != Double.MIN_NORMAL) {
                     assertThat(Origins.isSound(value, error, ColdPaths.ADD, 0))
                             .as("%s, %s", value, error)
