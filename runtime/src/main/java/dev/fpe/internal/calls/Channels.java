@@ -32,7 +32,7 @@ public final class Channels {
     /** The current thread's channel. In rewritten code, {@code place} stands for the line or the method. */
     @ForceInline
     public static long current(int place) {
-        long id = UNSAFE.getLong(Thread.currentThread(), THREAD_ID);
+        long id = threadId();
         long channel = firstChannel + (id & (COUNT - 1)) * Layout.BYTES;
         if (UNSAFE.getLong(null, channel + Layout.HOLDER) == id) {
             // This changes nothing, but lets the JIT compiler drop the test at the call's other end.
@@ -41,6 +41,11 @@ public final class Channels {
         }
         ColdPaths.enter(ColdPaths.THREAD, place);
         return claim(channel, id);
+    }
+
+    @ForceInline
+    public static long threadId() {
+        return UNSAFE.getLong(Thread.currentThread(), THREAD_ID);
     }
 
     /** Cleared channels in a row, of which no two share a cache line. */

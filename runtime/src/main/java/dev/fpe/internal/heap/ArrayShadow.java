@@ -6,7 +6,7 @@ import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** The errors of one array's elements. Room for them is made at the first store of an error. */
-public final class ArrayShadow extends WeakTable.Entry {
+public final class ArrayShadow extends Entry {
     private final int length;
     private int[] slots = Slots.NONE;
     private boolean untracked;
@@ -51,7 +51,7 @@ public final class ArrayShadow extends WeakTable.Entry {
     @DontInline
     synchronized void makeRoom() {
         if (needsRoom()) {
-            int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length, hash);
+            int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length, home);
             untracked = room == null || length == 0;
             slots = room == null ? Slots.NONE : room;
         }

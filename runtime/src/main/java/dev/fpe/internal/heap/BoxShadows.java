@@ -1,5 +1,6 @@
 package dev.fpe.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of objects that hold one number for good: {@code Double}, {@code Float} and {@code OptionalDouble}. */
@@ -7,9 +8,29 @@ public final class BoxShadows {
     private BoxShadows() {}
 
     public static void attach(Object box, double error) {
-        if (error == 0) {
-            return;
+        if (error != 0) {
+            add(box, error);
         }
+    }
+
+    @DontInline
+    public static double errorOf(@Nullable Object box) {
+        return box != null && ShadowMemory.BOXES.find(box) instanceof Boxed boxed ? boxed.error : 0;
+    }
+
+    /** The object that stands for a mutable holder, such as an adder; the given one if it has none yet. */
+    @DontInline
+    public static Object companionOf(Object holder, Object fresh) {
+        return ((Accompanied) ShadowMemory.BOXES.add(holder, new Accompanied(holder, fresh))).companion;
+    }
+
+    @DontInline
+    public static @Nullable Object companionOf(Object holder) {
+        return ShadowMemory.BOXES.find(holder) instanceof Accompanied entry ? entry.companion : null;
+    }
+
+    @DontInline
+    private static void add(Object box, double error) {
         try {
             ShadowMemory.BOXES.add(box, new Boxed(box, error));
         } catch (OutOfMemoryError full) {
@@ -17,20 +38,7 @@ public final class BoxShadows {
         }
     }
 
-    public static double errorOf(@Nullable Object box) {
-        return box != null && ShadowMemory.BOXES.find(box) instanceof Boxed boxed ? boxed.error : 0;
-    }
-
-    /** The object that stands for a mutable holder, such as an adder; the given one if it has none yet. */
-    public static Object companionOf(Object holder, Object fresh) {
-        return ((Accompanied) ShadowMemory.BOXES.add(holder, new Accompanied(holder, fresh))).companion;
-    }
-
-    public static @Nullable Object companionOf(Object holder) {
-        return ShadowMemory.BOXES.find(holder) instanceof Accompanied entry ? entry.companion : null;
-    }
-
-    private static final class Boxed extends WeakTable.Entry {
+    private static final class Boxed extends Entry {
         private final double error;
 
         Boxed(Object box, double error) {
@@ -39,7 +47,7 @@ public final class BoxShadows {
         }
     }
 
-    private static final class Accompanied extends WeakTable.Entry {
+    private static final class Accompanied extends Entry {
         private final Object companion;
 
         Accompanied(Object holder, Object companion) {

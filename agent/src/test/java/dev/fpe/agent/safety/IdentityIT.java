@@ -1,0 +1,63 @@
+package dev.fpe.agent.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.fpe.agent.testing.Audited;
+import dev.fpe.agent.testing.Jdk;
+import dev.fpe.agent.testing.Program;
+import dev.fpe.agent.testing.Run;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The runtime writes identity hash codes into object headers, which each of these flags lays out or uses its own way. */
+class IdentityIT {
+    private static final List<String> FLAGS = List.of(
+            "-XX:+UseG1GC",
+            "-XX:+UseSerialGC",
+            "-XX:+UseParallelGC",
+            "-XX:+UseZGC",
+            "-XX:+UseShenandoahGC",
+            "-XX:+UseBiasedLocking",
+            "-XX:+UseCompactObjectHeaders",
+            "-XX:hashCode=3");
+
+    private static final String UNLOCK = "-XX:+UnlockExperimentalVMOptions";
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> flagsOnEachJdk() {
+        return Jdk.all().stream().flatMap(jdk -> FLAGS.stream().map(flag -> Arguments.of(jdk, flag)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("flagsOnEachJdk")
+    void arraysKeepTheirIdentitiesAndTheirErrors(Jdk jdk, String flag) {
+        assumeTrue(Run.of(folder, List.of(jdk.tool("java"), UNLOCK, flag, "-version"))
+                        .status()
+                == 0);
+
+        Audited audited = Program.named(folder, "Hashing")
+                .on(jdk)
+                .with("-Xmx128m", UNLOCK, flag)
+                .audit(Subject.OPTIONS);
+
+        assertThat(audited.run().out().lines())
+                .as(audited.run().err())
+                .hasSize(2)
+                .startsWith("0");
+        if (flag.contains("Shenandoah") && !audited.notices().isEmpty()) {
+            // Its System.gc() clears every soft reference.
+            assertThat(audited.notices()).singleElement().asString().contains("were dropped");
+            return;
+        }
+        assertThat(audited.run().out().lines()).endsWith("0");
+        assertThat(audited.notices()).isEmpty();
+    }
+}
