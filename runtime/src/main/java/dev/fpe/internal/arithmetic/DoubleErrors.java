@@ -35,6 +35,12 @@ public final class DoubleErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, productError(a, b, product)));
     }
 
+    /** {@link #product} of a value with itself. */
+    @ForceInline
+    public static double square(double a, double ea, double square) {
+        return multiplyAdd(ea, (a + a) + ea, productError(a, a, square));
+    }
+
     /** {@link #product} with an exact factor. */
     @ForceInline
     public static double scaled(double a, double ea, double factor, double product) {

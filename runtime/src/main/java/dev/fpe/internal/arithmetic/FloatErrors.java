@@ -19,6 +19,12 @@ public final class FloatErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, multiplyAdd(a, b, -(double) product)));
     }
 
+    /** {@link #product} of a value with itself. */
+    @ForceInline
+    public static double square(float a, double ea, float square) {
+        return multiplyAdd(ea, multiplyAdd(a, 2, ea), multiplyAdd(a, a, -(double) square));
+    }
+
     /** {@link #product} with an exact factor. */
     @ForceInline
     public static double scaled(float a, double ea, float factor, float product) {

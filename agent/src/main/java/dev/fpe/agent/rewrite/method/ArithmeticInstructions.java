@@ -38,9 +38,18 @@ final class ArithmeticInstructions implements Opcodes {
             return;
         }
         int offset = step.opcode() - FADD;
+        boolean multiplies = step.opcode() == FMUL || step.opcode() == DMUL;
+        int variable = step.operand(0).variable();
+        if (multiplies && variable >= 0 && variable == step.operand(1).variable()) {
+            step.before.copy(result.type()).error(step.operand(0));
+            finish(
+                    step,
+                    result.type(),
+                    step.opcode() == FMUL ? RuntimeMethod.FLOAT_SQUARE : RuntimeMethod.DOUBLE_SQUARE);
+            return;
+        }
         copyBoth(step, result.type());
-        if ((step.opcode() == FMUL || step.opcode() == DMUL)
-                && (step.operand(1).isExact() || step.operand(0).isExact())) {
+        if (multiplies && (step.operand(1).isExact() || step.operand(0).isExact())) {
             int inexact = step.operand(1).isExact() ? 0 : 1;
             step.before.error(step.operand(inexact));
             finish(step, result.type(), SCALINGS[inexact][offset % 4]);

@@ -54,6 +54,8 @@ enum RuntimeMethod {
     DOUBLE_EXACT_SECOND(Scalings.class, "exactSecond", "(DDDI)D"),
     FLOAT_EXACT_FIRST(Scalings.class, "exactFirst", "(FFDI)D"),
     FLOAT_EXACT_SECOND(Scalings.class, "exactSecond", "(FFDI)D"),
+    DOUBLE_SQUARE(Scalings.class, "square", "(DDI)D"),
+    FLOAT_SQUARE(Scalings.class, "square", "(FDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
