@@ -40,7 +40,8 @@ final class AgentLoader extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         try (InputStream in = jar.getInputStream(entry)) {
-            byte[] bytes = in.readAllBytes();
+            // Without the size, each read would fill a buffer far larger than most classes.
+            byte[] bytes = in.readNBytes((int) entry.getSize());
             return defineClass(name, bytes, 0, bytes.length, domain);
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);

@@ -9,6 +9,7 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -26,6 +27,7 @@ final class BootRuntime {
     /** The one public class that the runtime itself needs. */
     private static final String EXCEPTION = "dev/fpe/AccuracyException";
 
+    private static final String BRANCH_PROFILE = PREFIX + "BranchProfile";
     private static final String SUFFIX = ".class";
 
     private final Map<String, byte[]> undefined = new HashMap<>();
@@ -45,10 +47,12 @@ final class BootRuntime {
         export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
         BootRuntime runtime = new BootRuntime();
         runtime.read();
-        runtime.undefined.putAll(IntrinsicBridge.classesFor(PREFIX + "BranchProfile"));
-        for (String name : List.copyOf(runtime.undefined.keySet())) {
-            runtime.define(name);
-        }
+        byte[] inert = Objects.requireNonNull(runtime.undefined.remove(BRANCH_PROFILE));
+        runtime.defineAll();
+        runtime.undefined.put(BRANCH_PROFILE, inert);
+        // Last, since it waits for the classes of ASM that the other thread is loading.
+        runtime.undefined.putAll(IntrinsicBridge.classesFor(BRANCH_PROFILE));
+        runtime.defineAll();
         Module boot = Class.forName(EXCEPTION.replace('/', '.'), false, null).getModule();
         export(instrumentation, "jdk.internal.misc", boot);
     }
@@ -67,10 +71,17 @@ final class BootRuntime {
                         && name.endsWith(SUFFIX)
                         && !name.endsWith("package-info" + SUFFIX)) {
                     try (InputStream in = jar.getInputStream(entry)) {
-                        undefined.put(name.substring(0, name.length() - SUFFIX.length()), in.readAllBytes());
+                        byte[] bytes = in.readNBytes((int) entry.getSize());
+                        undefined.put(name.substring(0, name.length() - SUFFIX.length()), bytes);
                     }
                 }
             }
+        }
+    }
+
+    private void defineAll() {
+        for (String name : List.copyOf(undefined.keySet())) {
+            define(name);
         }
     }
 

@@ -8,7 +8,9 @@ import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachableImpl;
 import com.google.gson.stream.JsonWriter;
 import dev.fpe.agent.session.Daemons;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import net.bytebuddy.dynamic.ClassFileLocator;
 import net.bytebuddy.matcher.StringMatcher;
 import org.objectweb.asm.ClassReader;
@@ -39,12 +41,18 @@ final class Preloader implements Runnable {
             link(List.of(ClassWriter.class, ClassReader.class, StringMatcher.Mode.class));
             link(List.of(Type.class, ClassFileLocator.ForClassLoader.class, ClassNode.class, MethodNode.class));
             link(List.of(InsnList.class, CodeSizeEvaluator.class, JSRInlinerAdapter.class));
+            initializeDecimals();
             link(List.of(Frame.class, Analyzer.class, BasicInterpreter.class, JsonWriter.class));
             link(List.of(AppenderBase.class, LoggerContext.class, Logger.class, LoggingEvent.class));
             link(List.of(LogbackMDCAdapter.class, AppenderAttachableImpl.class));
         } catch (LinkageError | VirtualMachineError e) {
             // Whoever needs the class meets the same error, and reports it.
         }
+    }
+
+    /** This takes JDK 25 some 15 ms, and the first literal or finding needs it. */
+    private static void initializeDecimals() {
+        Objects.requireNonNull(BigDecimal.ONE);
     }
 
     /** Reflection links a class without initializing it, so this thread can hold up no other. */

@@ -31,10 +31,12 @@ public final class Ranking implements Comparator<Finding> {
         IdentityHashMap<Finding, Integer> turns = new IdentityHashMap<>();
         for (Finding finding : ranked) {
             Location at = finding.location();
-            turns.put(finding, earlier.merge(List.of(at.className(), at.method(), tierOf(finding)), 1, Integer::sum));
+            List<Object> peers = List.of(at.className(), at.method(), tierOf(finding));
+            int turn = earlier.getOrDefault(peers, 0) + 1;
+            earlier.put(peers, turn);
+            turns.put(finding, turn);
         }
-        ranked.sort(
-                Comparator.comparingInt(Ranking::tierOf).thenComparingInt(finding -> turns.getOrDefault(finding, 0)));
+        ranked.sort(new ByTierAndTurn(turns));
         return ranked;
     }
 
@@ -68,5 +70,14 @@ public final class Ranking implements Comparator<Finding> {
             return left.reading().digits();
         }
         return evidence == null ? 0 : evidence.reading().digits();
+    }
+
+    /** A class, since the first lambda would cost each audited JVM 10 ms. */
+    private record ByTierAndTurn(IdentityHashMap<Finding, Integer> turns) implements Comparator<Finding> {
+        @Override
+        public int compare(Finding a, Finding b) {
+            int order = Integer.compare(tierOf(a), tierOf(b));
+            return order != 0 ? order : Integer.compare(turns.getOrDefault(a, 0), turns.getOrDefault(b, 0));
+        }
     }
 }

@@ -14,24 +14,29 @@ final class UnseenClasses {
 
     static void report(Class<?>[] loaded, Audit audit) {
         for (Class<?> type : loaded) {
-            String name = type.getName();
-            if (audit.scope().isChosen(name.replace('.', '/'))
-                    && isProgram(type)
-                    && !audit.inventory().hasSeen(name)) {
-                audit.inventory().skip(name.split("/", -1)[0], "*", reasonFor(type));
+            // The loader comes first, as it rules out the JDK's thousands of classes at once.
+            if (isProgram(type) && isUnseen(type.getName(), audit)) {
+                audit.inventory().skip(type.getName().split("/", -1)[0], "*", reasonFor(type));
             }
         }
     }
 
     private static boolean isProgram(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        // The boot loader has the program's classes too, under -Xbootclasspath/a.
+        return loader == null ? !type.getModule().isNamed() : !Transformer.isJdk(loader);
+    }
+
+    private static boolean isUnseen(String name, Audit audit) {
+        if (!audit.scope().isChosen(name.replace('.', '/')) || audit.inventory().hasSeen(name)) {
+            return false;
+        }
         for (String mark : GLUE) {
-            if (type.getName().contains(mark)) {
+            if (name.contains(mark)) {
                 return false;
             }
         }
-        // The boot loader has the program's classes too, under -Xbootclasspath/a.
-        boolean appended = type.getClassLoader() == null && !type.getModule().isNamed();
-        return appended || !Transformer.isJdk(type.getClassLoader());
+        return true;
     }
 
     private static String reasonFor(Class<?> type) {
