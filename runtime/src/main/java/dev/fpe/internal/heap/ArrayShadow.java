@@ -51,7 +51,7 @@ public final class ArrayShadow extends Entry {
     @DontInline
     synchronized void makeRoom() {
         if (needsRoom()) {
-            int[] room = ShadowMemory.allocate((long) Slots.WIDTH * length, home);
+            int[] room = ShadowMemory.allocate(Slots.sizeFor(length), home);
             untracked = room == null || length == 0;
             slots = room == null ? Slots.NONE : room;
         }

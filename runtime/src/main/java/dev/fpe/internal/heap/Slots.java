@@ -5,21 +5,30 @@ import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
- * The layout of an array's errors: first every element's error in two ints, then every element's seal in one. Each
- * access takes an index that is known to be within the array. Its one test, that the slots fit the array, thus makes
- * unchecked access safe, tells an array without errors, and does not change in a loop. A length that overflows when it
- * is tripled fits no slots, since it does not wrap to a multiple of three.
+ * The layout of an array's errors: at the start every element's seal in one int, at the end its error in two. Each
+ * access takes an index that is known to be within the array. Its one test, that the slots are long enough, thus makes
+ * unchecked access safe, tells an array without errors, and does not change in a loop.
  */
 public final class Slots {
-    static final int WIDTH = 3;
+    
     static final int[] NONE = {};
 
-    private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+    private static final int WIDTH = 3;
+
+/** A collector aligns large arrays alike, so without this gap a value and its error would share a cache set. */
+private static final int GAP = 272;
+
+private static final int LARGE = 1 << 14;
+
+private static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final long FIRST = offsetOfFirstElement();
 
     private Slots() {}
 
-    /** The slots of an array that could not be reached. */
+    /** Even, so that the errors are aligned. */
+static long sizeFor(int length) { return (long) WIDTH * length + (length & 1) + (length < LARGE ? 0 : GAP); }
+
+/** The slots of an array that could not be reached. */
     @ForceInline
     public static int[] none() {
         return NONE;
@@ -37,11 +46,11 @@ public final class Slots {
 
     @ForceInline
     static double load(int length, int index, double value, int[] slots) {
-        if (slots.length != WIDTH * length) {
+        if (slots.length < (long) WIDTH * length) {
             return 0;
         }
-        double error = UNSAFE.getDouble(slots, FIRST + (long) Long.BYTES * index);
-        int seal = UNSAFE.getInt(slots, FIRST + ((long) Long.BYTES * length + (long) Integer.BYTES * index));
+        double error = UNSAFE.getDouble(slots, errorAt(slots, length, index));
+        int seal = UNSAFE.getInt(slots, FIRST + (long) Integer.BYTES * index);
         return seal == seal(value, Double.doubleToRawLongBits(error)) ? error : 0;
     }
 
@@ -58,31 +67,33 @@ public final class Slots {
     /** Returns false if there is no room. */
     @ForceInline
     static boolean store(int length, int index, double value, double error, int[] slots) {
-        if (slots.length != WIDTH * length) {
+        if (slots.length < (long) WIDTH * length) {
             return false;
         }
         long bits = Double.doubleToRawLongBits(error);
-        UNSAFE.putLongUnaligned(slots, FIRST + (long) Long.BYTES * index, bits);
-        UNSAFE.putInt(slots, FIRST + ((long) Long.BYTES * length + (long) Integer.BYTES * index), seal(value, bits));
+        UNSAFE.putLongUnaligned(slots, errorAt(slots, length, index), bits);
+        UNSAFE.putInt(slots, FIRST + (long) Integer.BYTES * index, seal(value, bits));
         return true;
     }
 
     /** Copies as {@link System#arraycopy} does. A source without errors clears the range. */
     static void copy(int[] source, int from, int[] target, int to, int count) {
         if (target.length > 0 && source.length > 0) {
-            System.arraycopy(source, 2 * from, target, 2 * to, 2 * count);
-            System.arraycopy(source, firstSeal(source) + from, target, firstSeal(target) + to, count);
+            System.arraycopy(source, firstError(source) + 2 * from, target, firstError(target) + 2 * to, 2 * count);
+            System.arraycopy(source, from, target, to, count);
         } else if (target.length > 0) {
             // An error of 0 is right under any seal.
-            Arrays.fill(target, 2 * to, 2 * (to + count), 0);
+            int start = firstError(target) + 2 * to;
+Arrays.fill(target, start, start + 2 * count, 0);
         }
     }
 
-    private static int firstSeal(int[] slots) {
-        return slots.length / WIDTH * 2;
-    }
+    @ForceInline
+private static long errorAt(int[] slots, int length, int index) { return FIRST + (((long) Integer.BYTES * slots.length - (long) Long.BYTES * length) + (long) Long.BYTES * index); }
 
-    /** See {@link Seals}. Folding it to 32 bits keeps a shadowed {@code double[]} well under three times its size. */
+private static int firstError(int[] slots) { int gap = slots.length < WIDTH * LARGE ? 0 : GAP; return slots.length - 2 * ((slots.length - gap) / WIDTH); }
+
+/** See {@link Seals}. Folding it to 32 bits keeps a shadowed {@code double[]} well under three times its size. */
     @ForceInline
     private static int seal(double value, long error) {
         long seal = Double.doubleToRawLongBits(value) ^ error;
