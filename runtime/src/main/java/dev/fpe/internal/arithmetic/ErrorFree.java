@@ -69,9 +69,9 @@ public final class ErrorFree {
         return HARDWARE_FMA ? Math.fma(a, b, c) : a * b + c;
     }
 
-    /** Dekker's product, with Veltkamp's split. */
+    /** Dekker's product, with Veltkamp's split. It is not finite for a factor above 2^996. */
     @ForceInline
-    private static double splitProductError(double a, double b, double product) {
+    static double splitProductError(double a, double b, double product) {
         double highA = highHalf(a);
         double lowA = a - highA;
         double highB = highHalf(b);

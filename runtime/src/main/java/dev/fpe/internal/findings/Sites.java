@@ -9,7 +9,7 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * All sites, by number. Rewritten code passes a {@code site} operand: the number doubled, plus one for an operation in
- * {@code float}.
+ * {@code float}, and above them a bit for {@link #invariant} ones.
  */
 public final class Sites {
     private static final int BITS = 20;
@@ -37,6 +37,11 @@ public final class Sites {
     /** The same line, for an operation in {@code float}. */
     public static int single(int site) {
         return site | 1;
+    }
+
+    /** The same line, for its loop-invariant operations. They get cold paths of their own, and so can leave the loop. */
+    public static int invariant(int site) {
+        return site | (2 << BITS);
     }
 
     /** The same line, for an operation in {@code double}. */
@@ -68,7 +73,7 @@ public final class Sites {
     }
 
     static int number(int site) {
-        return site >>> 1;
+        return (site >>> 1) & LIMIT;
     }
 
     public static Site at(int site) {

@@ -10,25 +10,27 @@ import jdk.internal.vm.annotation.ForceInline;
  * unchecked access safe, tells an array without errors, and does not change in a loop.
  */
 public final class Slots {
-    
+
     static final int[] NONE = {};
 
     private static final int WIDTH = 3;
 
-/** A collector aligns large arrays alike, so without this gap a value and its error would share a cache set. */
-private static final int GAP = 272;
+    /** A collector aligns large arrays alike, so without this gap a value and its error would share a cache set. */
+    private static final int GAP = 272;
 
-private static final int LARGE = 1 << 14;
+    private static final int LARGE = 1 << 14;
 
-private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+    private static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final long FIRST = offsetOfFirstElement();
 
     private Slots() {}
 
     /** Even, so that the errors are aligned. */
-static long sizeFor(int length) { return (long) WIDTH * length + (length & 1) + (length < LARGE ? 0 : GAP); }
+    static long sizeFor(int length) {
+        return (long) WIDTH * length + (length & 1) + (length < LARGE ? 0 : GAP);
+    }
 
-/** The slots of an array that could not be reached. */
+    /** The slots of an array that could not be reached. */
     @ForceInline
     public static int[] none() {
         return NONE;
@@ -84,16 +86,21 @@ static long sizeFor(int length) { return (long) WIDTH * length + (length & 1) + 
         } else if (target.length > 0) {
             // An error of 0 is right under any seal.
             int start = firstError(target) + 2 * to;
-Arrays.fill(target, start, start + 2 * count, 0);
+            Arrays.fill(target, start, start + 2 * count, 0);
         }
     }
 
     @ForceInline
-private static long errorAt(int[] slots, int length, int index) { return FIRST + (((long) Integer.BYTES * slots.length - (long) Long.BYTES * length) + (long) Long.BYTES * index); }
+    private static long errorAt(int[] slots, int length, int index) {
+        return FIRST + (((long) Integer.BYTES * slots.length - (long) Long.BYTES * length) + (long) Long.BYTES * index);
+    }
 
-private static int firstError(int[] slots) { int gap = slots.length < WIDTH * LARGE ? 0 : GAP; return slots.length - 2 * ((slots.length - gap) / WIDTH); }
+    private static int firstError(int[] slots) {
+        int gap = slots.length < WIDTH * LARGE ? 0 : GAP;
+        return slots.length - 2 * ((slots.length - gap) / WIDTH);
+    }
 
-/** See {@link Seals}. Folding it to 32 bits keeps a shadowed {@code double[]} well under three times its size. */
+    /** See {@link Seals}. Folding it to 32 bits keeps a shadowed {@code double[]} well under three times its size. */
     @ForceInline
     private static int seal(double value, long error) {
         long seal = Double.doubleToRawLongBits(value) ^ error;

@@ -29,7 +29,8 @@ class SlotsTest {
     @Test
     void slotsThatAreTooShortAreNotTouched() {
         for (int length : new int[] {5, 1_431_655_766, Integer.MAX_VALUE}) {
-            assertThat(Slots.store(length, length - 1, 1, 1e-20, filled(4, 1e-20))).isFalse();
+            assertThat(Slots.store(length, length - 1, 1, 1e-20, filled(4, 1e-20)))
+                    .isFalse();
             assertThat(Slots.load(length, length - 1, 1, Slots.NONE)).isZero();
         }
     }
@@ -37,7 +38,8 @@ class SlotsTest {
     private static int[] filled(int length, double relativeError) {
         int[] slots = new int[(int) Slots.sizeFor(length)];
         for (int i = 0; i < length; i++) {
-            assertThat(Slots.store(length, i, i + 1, (i + 1) * relativeError, slots)).isTrue();
+            assertThat(Slots.store(length, i, i + 1, (i + 1) * relativeError, slots))
+                    .isTrue();
         }
         return slots;
     }

@@ -22,68 +22,31 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.COMPENSATED_FLOAT_SUBTRACT, RuntimeMethod.COMPENSATED_DOUBLE_SUBTRACT}
     };
 
-    /** By the depth on the stack of the factor that may have an error. */
-    private static final RuntimeMethod[][] SCALINGS = {
-        {RuntimeMethod.FLOAT_EXACT_FIRST, RuntimeMethod.DOUBLE_EXACT_FIRST},
-        {RuntimeMethod.FLOAT_EXACT_SECOND, RuntimeMethod.DOUBLE_EXACT_SECOND}
-    };
+    private final Step step;
+    private final Type type;
+    private final boolean invariant;
 
-    private ArithmeticInstructions() {}
-
-    static void binary(Step step) {
-        Fact result = Objects.requireNonNull(step.pushed);
-        step.method.noteArithmetic();
-        if (result.hasKnownError()) {
-            step.yields(Operand.known(result.error));
-            return;
-        }
-        int offset = step.opcode() - FADD;
-        boolean multiplies = step.opcode() == FMUL || step.opcode() == DMUL;
-        int variable = step.operand(0).variable();
-        if (multiplies && variable >= 0 && variable == step.operand(1).variable()) {
-            step.before.copy(result.type()).error(step.operand(0));
-            finish(
-                    step,
-                    result.type(),
-                    step.opcode() == FMUL ? RuntimeMethod.FLOAT_SQUARE : RuntimeMethod.DOUBLE_SQUARE);
-            return;
-        }
-        copyBoth(step, result.type());
-        if (multiplies && (step.operand(1).isExact() || step.operand(0).isExact())) {
-            int inexact = step.operand(1).isExact() ? 0 : 1;
-            step.before.error(step.operand(inexact));
-            finish(step, result.type(), SCALINGS[inexact][offset % 4]);
-            return;
-        }
-        step.before.error(step.operand(1)).error(step.operand(0));
-        boolean compensates =
-                step.opcode() <= DSUB && Sites.at(step.site(result.type())).care() == Care.RECOVERS;
-        finish(step, result.type(), (compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
+    private ArithmeticInstructions(Step step, Type type, boolean invariant) {
+        this.step = step;
+        this.type = type;
+        this.invariant = invariant;
     }
 
-    static void unary(Step step) {
+    static void rewrite(Step step, int operands) {
         Fact result = Objects.requireNonNull(step.pushed);
-        Operand operand = step.operand(0);
+        boolean invariant = !step.method.compact && step.method.invariance.holdsFor(step, operands);
+        if (operands == 2) {
+            step.method.noteArithmetic();
+        }
         if (result.hasKnownError()) {
             step.yields(Operand.known(result.error));
-            return;
+        } else if (operands == 2) {
+            new ArithmeticInstructions(step, result.type(), invariant).binary();
+        } else {
+            new ArithmeticInstructions(step, result.type(), invariant).unary();
         }
-        switch (step.opcode()) {
-            case F2D -> step.yields(operand.from(null));
-            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
-            case D2F -> {
-                step.before.op(DUP2).error(operand);
-                finish(step, result.type(), RuntimeMethod.FLOAT_FROM_DOUBLE);
-            }
-            case I2F -> {
-                step.before.op(DUP);
-                finish(step, result.type(), RuntimeMethod.FLOAT_FROM_INT);
-            }
-            default -> {
-                step.before.op(DUP2);
-                boolean single = step.opcode() == L2F;
-                finish(step, result.type(), single ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
-            }
+        if (invariant) {
+            step.yields(step.result().asInvariant());
         }
     }
 
@@ -100,8 +63,70 @@ final class ArithmeticInstructions implements Opcodes {
         }
     }
 
-    private static void finish(Step step, Type type, RuntimeMethod error) {
-        step.yieldsErrorFrom(step.before.push(step.site(type)).call(error));
+    private void binary() {
+        if (step.opcode() == FMUL || step.opcode() == DMUL) {
+            product();
+            return;
+        }
+        int offset = step.opcode() - FADD;
+        boolean compensates = step.opcode() <= DSUB && Sites.at(step.site(type)).care() == Care.RECOVERS;
+        withBothErrors((compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
+    }
+
+    private void product() {
+        Operand first = step.operand(1);
+        Operand second = step.operand(0);
+        if (invariant) {
+            withBothErrors(byType(RuntimeMethod.FLOAT_INVARIANT_PRODUCT, RuntimeMethod.DOUBLE_INVARIANT_PRODUCT));
+        } else if (first.variable() >= 0 && first.variable() == second.variable()) {
+            step.before.copy(type).error(first);
+            finish(byType(RuntimeMethod.FLOAT_SQUARE, RuntimeMethod.DOUBLE_SQUARE));
+        } else if (first.isExact() || second.isExact()) {
+            copyBoth(step, type);
+            step.before.error(first.isExact() ? second : first);
+            finish(
+                    first.isExact()
+                            ? byType(RuntimeMethod.FLOAT_EXACT_FIRST, RuntimeMethod.DOUBLE_EXACT_FIRST)
+                            : byType(RuntimeMethod.FLOAT_EXACT_SECOND, RuntimeMethod.DOUBLE_EXACT_SECOND));
+        } else {
+            withBothErrors(BINARY[(FMUL - FADD) / 4][step.opcode() - FMUL]);
+        }
+    }
+
+    private void unary() {
+        Operand operand = step.operand(0);
+        switch (step.opcode()) {
+            case F2D -> step.yields(operand.from(null));
+            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
+            case D2F -> {
+                step.before.op(DUP2).error(operand);
+                finish(RuntimeMethod.FLOAT_FROM_DOUBLE);
+            }
+            case I2F -> {
+                step.before.op(DUP);
+                finish(RuntimeMethod.FLOAT_FROM_INT);
+            }
+            default -> {
+                step.before.op(DUP2);
+                finish(byType(RuntimeMethod.FLOAT_FROM_LONG, RuntimeMethod.DOUBLE_FROM_LONG));
+            }
+        }
+    }
+
+    private RuntimeMethod byType(RuntimeMethod single, RuntimeMethod wide) {
+        return Code.isSingle(type) ? single : wide;
+    }
+
+    private void withBothErrors(RuntimeMethod error) {
+        copyBoth(step, type);
+        step.before.error(step.operand(1)).error(step.operand(0));
+        finish(error);
+    }
+
+    private void finish(RuntimeMethod error) {
+        int site = step.site(type);
+        step.yieldsErrorFrom(
+                step.before.push(invariant ? Sites.invariant(site) : site).call(error));
         RepairCode.repairResult(step, type);
     }
 }

@@ -3,6 +3,8 @@ package dev.fpe.agent.rewrite.method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
@@ -70,6 +72,17 @@ final class ControlFlow {
     /** Each jump's index and its target's, in the order of the code. */
     List<int[]> jumps() {
         return jumps;
+    }
+
+    /** For each target of a backward jump, the last such jump. */
+    NavigableMap<Integer, Integer> loopEnds() {
+        NavigableMap<Integer, Integer> ends = new TreeMap<>();
+        for (int[] jump : jumps) {
+            if (jump[1] <= jump[0]) {
+                ends.put(jump[1], jump[0]);
+            }
+        }
+        return ends;
     }
 
     boolean has(int opcode) {

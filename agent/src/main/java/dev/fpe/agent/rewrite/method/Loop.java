@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -33,15 +32,9 @@ final class Loop implements Opcodes {
 
     /** The loops that can take code on their way in, outer ones first. */
     static List<Loop> findAll(ControlFlow flow) {
-        Map<Integer, Integer> ends = new TreeMap<>();
-        for (int[] jump : flow.jumps()) {
-            if (jump[1] <= jump[0]) {
-                ends.put(jump[1], jump[0]);
-            }
-        }
         List<Loop> loops = new ArrayList<>();
         List<Integer> entries = new ArrayList<>();
-        for (Map.Entry<Integer, Integer> range : ends.entrySet()) {
+        for (Map.Entry<Integer, Integer> range : flow.loopEnds().entrySet()) {
             Loop loop = new Loop(flow, range.getKey(), range.getValue());
             if (loop.findEntry() && !entries.contains(loop.entry) && loop.hasPlainFrame()) {
                 entries.add(loop.entry);

@@ -8,6 +8,7 @@ final class MethodContext {
     final Surroundings surroundings;
     final MethodNode node;
     final ControlFlow flow;
+    final Invariance invariance;
     final ShadowLocals locals;
     final ShadowStack stack;
 
@@ -25,6 +26,7 @@ final class MethodContext {
         this.node = node;
         this.compact = compact;
         this.flow = flow;
+        invariance = new Invariance(flow);
         locals = new ShadowLocals(node.maxLocals);
         stack = new ShadowStack(locals);
     }

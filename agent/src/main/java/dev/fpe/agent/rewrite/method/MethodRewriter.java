@@ -129,8 +129,8 @@ public final class MethodRewriter implements Opcodes {
                 StackInstructions.store(step);
                 arrays.assigned(step);
             }
-            case FADD, DADD, FSUB, DSUB, FMUL, DMUL, FDIV, DDIV, FREM, DREM -> ArithmeticInstructions.binary(step);
-            case FNEG, DNEG, I2D, F2D, I2F, L2F, L2D, D2F -> ArithmeticInstructions.unary(step);
+            case FADD, DADD, FSUB, DSUB, FMUL, DMUL, FDIV, DDIV, FREM, DREM -> ArithmeticInstructions.rewrite(step, 2);
+            case FNEG, DNEG, I2D, F2D, I2F, L2F, L2D, D2F -> ArithmeticInstructions.rewrite(step, 1);
             case F2I, F2L, D2I, D2L -> DecisionInstructions.cast(step);
             case FCMPL, FCMPG, DCMPL, DCMPG -> DecisionInstructions.compare(step);
             case AALOAD -> ArrayInstructions.row(step);

@@ -10,20 +10,22 @@ import org.objectweb.asm.tree.VarInsnNode;
  * @param errorLocal the local that holds its error, or -1 if that is {@code knownError}
  * @param source the load or constant that pushed it, while that would push the same again
  * @param path for a reference, how it was reached
+ * @param invariant whether it was computed from values that its loop does not change
  */
 record Operand(
         int errorLocal,
         double knownError,
         @Nullable AbstractInsnNode source,
-        @Nullable AccessPath path) {
+        @Nullable AccessPath path,
+        boolean invariant) {
     static final Operand EXACT = known(0);
 
     static Operand known(double error) {
-        return new Operand(-1, error, null, null);
+        return new Operand(-1, error, null, null, false);
     }
 
     static Operand in(int errorLocal) {
-        return new Operand(errorLocal, 0, null, null);
+        return new Operand(errorLocal, 0, null, null, false);
     }
 
     boolean hasKnownError() {
@@ -40,10 +42,14 @@ record Operand(
     }
 
     Operand from(@Nullable AbstractInsnNode newSource) {
-        return new Operand(errorLocal, knownError, newSource, path);
+        return new Operand(errorLocal, knownError, newSource, path, invariant);
     }
 
     Operand along(@Nullable AccessPath newPath) {
-        return new Operand(errorLocal, knownError, source, newPath);
+        return new Operand(errorLocal, knownError, source, newPath, invariant);
+    }
+
+    Operand asInvariant() {
+        return new Operand(errorLocal, knownError, source, path, true);
     }
 }

@@ -19,6 +19,7 @@ import dev.fpe.internal.operations.CompensatedOps;
 import dev.fpe.internal.operations.Conversions;
 import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
+import dev.fpe.internal.operations.InvariantProducts;
 import dev.fpe.internal.operations.Literals;
 import dev.fpe.internal.operations.Repairs;
 import dev.fpe.internal.operations.Scalings;
@@ -56,6 +57,8 @@ enum RuntimeMethod {
     FLOAT_EXACT_SECOND(Scalings.class, "exactSecond", "(FFDI)D"),
     DOUBLE_SQUARE(Scalings.class, "square", "(DDI)D"),
     FLOAT_SQUARE(Scalings.class, "square", "(FDI)D"),
+    DOUBLE_INVARIANT_PRODUCT(InvariantProducts.class, "multiply", "(DDDDI)D"),
+    FLOAT_INVARIANT_PRODUCT(InvariantProducts.class, "multiply", "(FFDDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),

@@ -1,0 +1,55 @@
+package dev.fpe.agent.rewrite.method;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which operations give the same in each round of their innermost loop. A wrong answer costs only speed. */
+final class Invariance {
+    private final ControlFlow flow;
+    private final NavigableMap<Integer, Integer> loops;
+    private final Map<Integer, BitSet> assignedByLoop = new HashMap<>();
+
+    Invariance(ControlFlow flow) {
+        this.flow = flow;
+        loops = flow.loopEnds();
+    }
+
+    /** Whether it holds for a step that takes this many operands. */
+    boolean holdsFor(Step step, int operands) {
+        BitSet assigned = flow.isInLoop(step.index) ? assignedAround(step.index) : null;
+        for (int i = 0; assigned != null && i < operands; i++) {
+            Operand operand = step.operand(i);
+            boolean repeatable =
+                    operand.source() != null && (operand.variable() < 0 || !assigned.get(operand.variable()));
+            if (!repeatable && !operand.invariant()) {
+                return false;
+            }
+        }
+        return assigned != null;
+    }
+
+    private @Nullable BitSet assignedAround(int index) {
+        Map.Entry<Integer, Integer> loop = loops.floorEntry(index);
+        while (loop != null && loop.getValue() < index) {
+            loop = loops.lowerEntry(loop.getKey());
+        }
+        if (loop == null) {
+            return null;
+        }
+        BitSet assigned = assignedByLoop.get(loop.getKey());
+        if (assigned == null) {
+            assigned = new BitSet();
+            for (int at = loop.getKey(); at <= loop.getValue(); at++) {
+                int variable = ControlFlow.assignedVariable(flow.node(at));
+                if (variable >= 0) {
+                    assigned.set(variable);
+                }
+            }
+            assignedByLoop.put(loop.getKey(), assigned);
+        }
+        return assigned;
+    }
+}
