@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpe.agent.testing.Audited;
 import dev.fpe.agent.testing.Expectations;
+import dev.fpe.agent.testing.Jdk;
 import dev.fpe.agent.testing.Program;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Code at the JVM's limits. Each class also has a small method that loses its digits, and must stay audited. */
 class HugeCodeIT {
@@ -65,6 +68,32 @@ class HugeCodeIT {
                 .singleElement()
                 .asString()
                 .contains("app.Huge.grown", "-XX:-DontCompileHugeMethods");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Subject.EACH_JDK)
+    void bothCompilersTakeALargeMethod(Jdk jdk) {
+        String source = "package app; public class Large { static double half(double x) { return x / 2; }"
+                + "static double large(double x, double[] a) {"
+                + repeated(60, i -> "x = half(x) * 0.3 + a[" + i % 4 + "];\n")
+                + "return (x + 1e14) - 1e14; // expect: ill-conditioned error\n}"
+                + "public static void main(String[] arguments) { double[] a = {0.1, 0.2, 0.3, 0.4}; double last = 0;"
+                + "for (int i = 0; i < 30_000; i++) { last = large(i, a); } System.err.println(last); } }";
+
+        Audited audited = Program.compile(folder, source)
+                .on(jdk)
+                .with(
+                        "-Xbatch",
+                        "-XX:+PrintCompilation",
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:+BytecodeVerificationLocal")
+                .audit(Subject.OPTIONS);
+
+        Expectations.check("Large.java", source, audited);
+        assertThat(audited.run().out().lines().filter(line -> line.contains("app.Large::large")))
+                .anyMatch(line -> line.contains(" 3  "))
+                .anyMatch(line -> line.contains(" 4  "))
+                .noneMatch(line -> line.contains("SKIPPED"));
     }
 
     @Test

@@ -78,6 +78,7 @@ public final class MethodRewriter implements Opcodes {
         }
         arrays.finish();
         method.node.instructions.insert(method.prologue.instructions());
+        InliningBudget.apply(method);
         for (AbstractInsnNode node : method.node.instructions) {
             if (node instanceof FrameNode frame) {
                 method.locals.patch(frame);

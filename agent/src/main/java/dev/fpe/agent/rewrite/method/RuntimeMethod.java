@@ -111,10 +111,12 @@ enum RuntimeMethod {
     private final String owner;
     private final String method;
     private final String descriptor;
+    private final boolean usesChannel;
 
     RuntimeMethod(Class<?> owner, String method, String shortDescriptor) {
         this.owner = Type.getInternalName(owner);
         this.method = method;
+        usesChannel = owner == Calls.class || owner == Channels.class;
         StringBuilder full = new StringBuilder();
         for (int i = 0; i < shortDescriptor.length(); i++) {
             char letter = shortDescriptor.charAt(i);
@@ -127,7 +129,25 @@ enum RuntimeMethod {
         descriptor = full.toString();
     }
 
-    MethodInsnNode invocation() {
-        return new MethodInsnNode(INVOKESTATIC, owner, method, descriptor, false);
+    Call invocation() {
+        return new Call(this);
+    }
+
+    boolean usesChannel() {
+        return usesChannel;
+    }
+
+    boolean isNeverInlined() {
+        return this == LOAD_ELEMENT || this == STORE_ELEMENT || this == SLOTS_TO_READ || this == SLOTS_TO_WRITE;
+    }
+
+    /** A call that {@link InliningBudget} can still send another way. */
+    static final class Call extends MethodInsnNode {
+        final RuntimeMethod target;
+
+        private Call(RuntimeMethod target) {
+            super(INVOKESTATIC, target.owner, target.method, target.descriptor, false);
+            this.target = target;
+        }
     }
 }

@@ -1,0 +1,77 @@
+package dev.fpe.agent.rewrite.method;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.objectweb.asm.tree.AbstractInsnNode;
+
+/**
+ * Chooses the calls to the runtime that are inlined: those in the deepest loops first. With all of them, a large method
+ * takes HotSpot seconds to compile, or runs it out of nodes and stays in the interpreter.
+ */
+final class InliningBudget {
+    private static final int MOST_INLINED = 250;
+
+    /** A gate's bytes count against C2's budget for inlining, so methods that C2 may inline get none. */
+    private static final int MOST_WITHOUT_GATES = 16;
+
+    /** For that same budget, which calls to the program's own small methods soon use up. */
+    private static final int MOST_WITH_BARE_CHANNEL = 120;
+
+    private InliningBudget() {}
+
+    static void apply(MethodContext method) {
+        List<RuntimeMethod.Call> calls = new ArrayList<>();
+        for (List<RuntimeMethod.Call> peers :
+                byLoopDepth(method).descendingMap().values()) {
+            calls.addAll(peers);
+        }
+        for (int rank = 0; rank < calls.size(); rank++) {
+            RuntimeMethod.Call call = calls.get(rank);
+            if (rank >= MOST_INLINED) {
+                Gates.CALLED.route(call);
+            } else if (calls.size() > (call.target.usesChannel() ? MOST_WITH_BARE_CHANNEL : MOST_WITHOUT_GATES)) {
+                Gates.INLINED.route(call);
+            }
+        }
+    }
+
+    private static NavigableMap<Integer, List<RuntimeMethod.Call>> byLoopDepth(MethodContext method) {
+        Map<AbstractInsnNode, Integer> depths = depthsOfOriginalNodes(method.flow);
+        NavigableMap<Integer, List<RuntimeMethod.Call>> calls = new TreeMap<>();
+        int depth = 0;
+        for (AbstractInsnNode node : method.node.instructions) {
+            depth = depths.getOrDefault(node, depth);
+            if (node instanceof RuntimeMethod.Call call && !call.target.isNeverInlined()) {
+                List<RuntimeMethod.Call> peers = calls.get(depth);
+                if (peers == null) {
+                    peers = new ArrayList<>();
+                    calls.put(depth, peers);
+                }
+                peers.add(call);
+            }
+        }
+        return calls;
+    }
+
+    /** Only of the nodes where the depth changes. */
+    private static Map<AbstractInsnNode, Integer> depthsOfOriginalNodes(ControlFlow flow) {
+        int[] changes = new int[flow.size() + 1];
+        for (Map.Entry<Integer, Integer> loop : flow.loopEnds().entrySet()) {
+            changes[flow.headerOf(loop.getKey())]++;
+            changes[loop.getValue()]--;
+        }
+        Map<AbstractInsnNode, Integer> depths = new HashMap<>();
+        int depth = 0;
+        for (int index = 0; index < flow.size(); index++) {
+            depth += changes[index];
+            if (changes[index] != 0) {
+                depths.put(flow.node(index), depth);
+            }
+        }
+        return depths;
+    }
+}
