@@ -24,6 +24,9 @@ public final class Session {
     /** Late enough to leave the processors to the start of the program. */
     private static final long FIRST_REFRESH_MILLIS = 700;
 
+    /** New figures alone wait this many times as long as the last write took, since a large file is slow to write. */
+    private static final int REST_PER_WRITE = 100;
+
     /** The JDK runs its own hooks in the order of their slots, and the program's all in slot 1. */
     private static final int LAST_HOOK_SLOT = 9;
 
@@ -33,6 +36,8 @@ public final class Session {
     private final Announcer announcer;
     private final Snapshots snapshots;
     private long writtenStamp = -1;
+    private long writtenFigures;
+    private long figuresDueAt;
     private boolean finished;
 
     private Session(Options options, Audit audit, Instrumentation instrumentation) throws OptionException {
@@ -79,9 +84,14 @@ public final class Session {
     }
 
     private synchronized void refresh() {
+        long start = System.nanoTime();
         long stamp = snapshots.stamp();
-        if (!finished && stamp != writtenStamp && write(snapshots.take(false))) {
+        long figures = snapshots.stampOfFigures();
+        boolean due = stamp != writtenStamp || (figures != writtenFigures && start - figuresDueAt >= 0);
+        if (!finished && due && write(snapshots.take(false))) {
             writtenStamp = stamp;
+            writtenFigures = figures;
+            figuresDueAt = start + REST_PER_WRITE * (System.nanoTime() - start);
         }
     }
 

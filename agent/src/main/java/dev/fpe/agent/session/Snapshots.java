@@ -32,14 +32,23 @@ final class Snapshots {
         this.instrumentation = instrumentation;
     }
 
-    /** Changes whenever the results do, and is much cheaper to find. */
+    /** Changes whenever the results do other than in their figures, and is much cheaper to find. */
     long stamp() {
         Inventory inventory = audit.inventory();
         long stamp = inventory.auditedMethods()
                 + inventory.skipped().size()
                 + announcer.notices().size();
         for (Tally tally : Tallies.reported()) {
-            stamp += tally.count() + tally.severity().ordinal();
+            stamp += 1 + tally.severity().ordinal();
+        }
+        return stamp;
+    }
+
+    /** Changes whenever a count or the profile does. */
+    long stampOfFigures() {
+        long stamp = 0;
+        for (Tally tally : Tallies.reported()) {
+            stamp += tally.count();
         }
         for (LineProfile line : profile()) {
             stamp += Double.doubleToLongBits(line.relativeError()) + 1;
@@ -57,7 +66,7 @@ final class Snapshots {
         }
         for (String method : inventory.interpretedMethods()) {
             notices.add(method + " grew past the 8,000 bytes that HotSpot compiles; if it is hot, add"
-                    + " -XX:-DontCompileHugeMethods");
+                    + " -XX:-DontCompileHugeMethods, and if that is not enough, split it or name it in excludes");
         }
         return new Results(
                 inventory.auditedMethods(),
