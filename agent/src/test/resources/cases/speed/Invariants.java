@@ -11,9 +11,11 @@ public class Invariants {
             double third = i / 3.0;
             BigDecimal exact = new BigDecimal(i).movePointLeft(1);
             for (int round = 0; round < 300; round++) {
+                wrong += isRight(i * 0.1, exact) ? 0 : 1;
                 wrong += isRight(third * 0.3, exact) ? 0 : 1;
                 wrong += isRight(i * 0.1f, exact) ? 0 : 1;
-                wrong += isRight(third * 3e303 / 1e304, exact) ? 0 : 1;
+                wrong += isRight(i * 1e303 / 1e304, exact) ? 0 : 1;
+                wrong += 0.37 * i / product(0.37, i) >= 1 && third * third / product(third, third) >= 1 ? 0 : 1;
             }
         }
         System.out.println(wrong);
@@ -30,6 +32,11 @@ public class Invariants {
                 System.out.println((large - small) - large);
             }
         }
+    }
+
+    /** A product's error must be the same wherever it is computed, or these quotients would not be exactly 1. */
+    private static double product(double a, double b) {
+        return a * b;
     }
 
     private static boolean isRight(double value, BigDecimal exact) {

@@ -35,18 +35,6 @@ public final class DoubleErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, productError(a, b, product)));
     }
 
-    /** {@link #product} without a fused multiply-add. It is not finite either for a factor above 2^996. */
-    @ForceInline
-    public static double unfusedProduct(double a, double ea, double b, double eb, double product) {
-        return ea * (b + eb) + (a * eb + ErrorFree.splitProductError(a, b, product));
-    }
-
-    /** {@link #product} of a value with itself. */
-    @ForceInline
-    public static double square(double a, double ea, double square) {
-        return multiplyAdd(ea, (a + a) + ea, productError(a, a, square));
-    }
-
     /** {@link #product} with an exact factor. */
     @ForceInline
     public static double scaled(double a, double ea, double factor, double product) {

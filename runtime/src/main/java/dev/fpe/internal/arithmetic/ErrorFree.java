@@ -69,9 +69,17 @@ public final class ErrorFree {
         return HARDWARE_FMA ? Math.fma(a, b, c) : a * b + c;
     }
 
+    /** {@link #multiplyAdd} without the instruction. It rounds alike, short of underflow and of a tie missed by 2^-53 of a unit. */
+    @ForceInline
+    public static double emulatedMultiplyAdd(double a, double b, double c) {
+        double product = a * b;
+        double sum = product + c;
+        return HARDWARE_FMA ? sum + (sumError(product, c, sum) + splitProductError(a, b, product)) : sum;
+    }
+
     /** Dekker's product, with Veltkamp's split. It is not finite for a factor above 2^996. */
     @ForceInline
-    static double splitProductError(double a, double b, double product) {
+    public static double splitProductError(double a, double b, double product) {
         double highA = highHalf(a);
         double lowA = a - highA;
         double highB = highHalf(b);

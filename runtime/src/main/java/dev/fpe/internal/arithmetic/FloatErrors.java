@@ -19,18 +19,6 @@ public final class FloatErrors {
         return multiplyAdd(ea, b + eb, multiplyAdd(a, eb, multiplyAdd(a, b, -(double) product)));
     }
 
-    /** {@link #product} without a fused multiply-add. */
-    @ForceInline
-    public static double unfusedProduct(float a, double ea, float b, double eb, float product) {
-        return ea * (b + eb) + (a * eb + ((double) a * b - product));
-    }
-
-    /** {@link #product} of a value with itself. */
-    @ForceInline
-    public static double square(float a, double ea, float square) {
-        return multiplyAdd(ea, multiplyAdd(a, 2, ea), multiplyAdd(a, a, -(double) square));
-    }
-
     /** {@link #product} with an exact factor. */
     @ForceInline
     public static double scaled(float a, double ea, float factor, float product) {

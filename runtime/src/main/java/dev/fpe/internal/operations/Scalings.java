@@ -7,7 +7,7 @@ import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
 import jdk.internal.vm.annotation.ForceInline;
 
-/** Products that need fewer terms: squares, and those with an exact factor. The JIT compiler may not drop a term itself. */
+/** Products with a factor that is known to be exact. The JIT compiler may not drop a term for being multiplied by 0. */
 public final class Scalings {
     private Scalings() {}
 
@@ -29,16 +29,6 @@ public final class Scalings {
     @ForceInline
     public static double exactSecond(float a, float b, double ea, int site) {
         return checked(a, ea, b, 0, a * b, FloatErrors.scaled(a, ea, b, a * b), site);
-    }
-
-    @ForceInline
-    public static double square(double a, double ea, int site) {
-        return checked(a, ea, a, ea, a * a, DoubleErrors.square(a, ea, a * a), site);
-    }
-
-    @ForceInline
-    public static double square(float a, double ea, int site) {
-        return checked(a, ea, a, ea, a * a, FloatErrors.square(a, ea, a * a), site);
     }
 
     @ForceInline

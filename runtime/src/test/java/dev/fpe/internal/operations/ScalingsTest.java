@@ -1,12 +1,10 @@
 package dev.fpe.internal.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.fpe.internal.arithmetic.Samples;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
-import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,19 +12,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScalingsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aSquareHasItsExactError(boolean single) {
-        int site = Sites.operand(Sites.register(new Site("Units", "square", "Units.java", 2, true)), single);
+    void givesTheVerySameErrorsWhereItIsInvariant(boolean single) {
+        int site = Sites.operand(Sites.register(new Site("Units", "repeat", "Units.java", 2, true)), single);
+        int invariant = Sites.invariant(site);
         Random random = new Random(8);
-        for (int i = 0; i < 5_000; i++) {
-            double drawn = Math.scalb(random.nextGaussian(), random.nextInt(-30, 30));
-            double a = single ? (float) drawn : drawn;
-            double ea = a * Math.scalb(random.nextDouble(-1, 1), random.nextInt(-70, -16));
-            double square = single ? (float) a * (float) a : a * a;
-            BigDecimal exact = new BigDecimal(a).add(new BigDecimal(ea)).pow(2);
-            double largestTerm = Math.abs(2 * a * ea) + (single ? Math.ulp((float) square) : Math.ulp(square));
-
-            assertThat(single ? Scalings.square((float) a, ea, site) : Scalings.square(a, ea, site))
-                    .isCloseTo(exact.subtract(new BigDecimal(square)).doubleValue(), within(0x1p-50 * largestTerm));
+        for (int i = 0; i < 50_000; i++) {
+            double factor =
+                    i % 2 == 0 ? random.nextInt(1_000) : Math.scalb(random.nextGaussian(), random.nextInt(1_000));
+            double a = Math.scalb(random.nextGaussian(), random.nextInt(-40, 40));
+            double ea = a * Math.scalb(random.nextGaussian(), random.nextInt(-70, 0));
+            float f = (float) factor;
+            float x = (float) a;
+            assertThat(
+                            single
+                                    ? InvariantScalings.exactFirst(f, x, ea, invariant)
+                                    : InvariantScalings.exactFirst(factor, a, ea, invariant))
+                    .isEqualTo(single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site));
+            assertThat(
+                            single
+                                    ? InvariantScalings.exactSecond(x, f, ea, invariant)
+                                    : InvariantScalings.exactSecond(a, factor, ea, invariant))
+                    .isEqualTo(
+                            single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site));
         }
     }
 

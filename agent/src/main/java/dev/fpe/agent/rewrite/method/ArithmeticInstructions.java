@@ -22,6 +22,17 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.COMPENSATED_FLOAT_SUBTRACT, RuntimeMethod.COMPENSATED_DOUBLE_SUBTRACT}
     };
 
+    /** By the depth on the stack of the factor that may have an error. */
+    private static final RuntimeMethod[][] SCALINGS = {
+        {RuntimeMethod.FLOAT_EXACT_FIRST, RuntimeMethod.DOUBLE_EXACT_FIRST},
+        {RuntimeMethod.FLOAT_EXACT_SECOND, RuntimeMethod.DOUBLE_EXACT_SECOND}
+    };
+
+    private static final RuntimeMethod[][] INVARIANT_SCALINGS = {
+        {RuntimeMethod.FLOAT_INVARIANT_EXACT_FIRST, RuntimeMethod.DOUBLE_INVARIANT_EXACT_FIRST},
+        {RuntimeMethod.FLOAT_INVARIANT_EXACT_SECOND, RuntimeMethod.DOUBLE_INVARIANT_EXACT_SECOND}
+    };
+
     private final Step step;
     private final Type type;
     private final boolean invariant;
@@ -64,33 +75,18 @@ final class ArithmeticInstructions implements Opcodes {
     }
 
     private void binary() {
-        if (step.opcode() == FMUL || step.opcode() == DMUL) {
-            product();
+        int offset = step.opcode() - FADD;
+        copyBoth(step, type);
+        if ((step.opcode() == FMUL || step.opcode() == DMUL)
+                && (step.operand(1).isExact() || step.operand(0).isExact())) {
+            int inexact = step.operand(1).isExact() ? 0 : 1;
+            step.before.error(step.operand(inexact));
+            finish((invariant ? INVARIANT_SCALINGS : SCALINGS)[inexact][offset % 4]);
             return;
         }
-        int offset = step.opcode() - FADD;
+        step.before.error(step.operand(1)).error(step.operand(0));
         boolean compensates = step.opcode() <= DSUB && Sites.at(step.site(type)).care() == Care.RECOVERS;
-        withBothErrors((compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
-    }
-
-    private void product() {
-        Operand first = step.operand(1);
-        Operand second = step.operand(0);
-        if (invariant) {
-            withBothErrors(byType(RuntimeMethod.FLOAT_INVARIANT_PRODUCT, RuntimeMethod.DOUBLE_INVARIANT_PRODUCT));
-        } else if (first.variable() >= 0 && first.variable() == second.variable()) {
-            step.before.copy(type).error(first);
-            finish(byType(RuntimeMethod.FLOAT_SQUARE, RuntimeMethod.DOUBLE_SQUARE));
-        } else if (first.isExact() || second.isExact()) {
-            copyBoth(step, type);
-            step.before.error(first.isExact() ? second : first);
-            finish(
-                    first.isExact()
-                            ? byType(RuntimeMethod.FLOAT_EXACT_FIRST, RuntimeMethod.DOUBLE_EXACT_FIRST)
-                            : byType(RuntimeMethod.FLOAT_EXACT_SECOND, RuntimeMethod.DOUBLE_EXACT_SECOND));
-        } else {
-            withBothErrors(BINARY[(FMUL - FADD) / 4][step.opcode() - FMUL]);
-        }
+        finish((compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
     }
 
     private void unary() {
@@ -108,19 +104,9 @@ final class ArithmeticInstructions implements Opcodes {
             }
             default -> {
                 step.before.op(DUP2);
-                finish(byType(RuntimeMethod.FLOAT_FROM_LONG, RuntimeMethod.DOUBLE_FROM_LONG));
+                finish(step.opcode() == L2F ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
             }
         }
-    }
-
-    private RuntimeMethod byType(RuntimeMethod single, RuntimeMethod wide) {
-        return Code.isSingle(type) ? single : wide;
-    }
-
-    private void withBothErrors(RuntimeMethod error) {
-        copyBoth(step, type);
-        step.before.error(step.operand(1)).error(step.operand(0));
-        finish(error);
     }
 
     private void finish(RuntimeMethod error) {

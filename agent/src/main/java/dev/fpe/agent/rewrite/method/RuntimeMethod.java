@@ -19,7 +19,7 @@ import dev.fpe.internal.operations.CompensatedOps;
 import dev.fpe.internal.operations.Conversions;
 import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
-import dev.fpe.internal.operations.InvariantProducts;
+import dev.fpe.internal.operations.InvariantScalings;
 import dev.fpe.internal.operations.Literals;
 import dev.fpe.internal.operations.Repairs;
 import dev.fpe.internal.operations.Scalings;
@@ -55,10 +55,10 @@ enum RuntimeMethod {
     DOUBLE_EXACT_SECOND(Scalings.class, "exactSecond", "(DDDI)D"),
     FLOAT_EXACT_FIRST(Scalings.class, "exactFirst", "(FFDI)D"),
     FLOAT_EXACT_SECOND(Scalings.class, "exactSecond", "(FFDI)D"),
-    DOUBLE_SQUARE(Scalings.class, "square", "(DDI)D"),
-    FLOAT_SQUARE(Scalings.class, "square", "(FDI)D"),
-    DOUBLE_INVARIANT_PRODUCT(InvariantProducts.class, "multiply", "(DDDDI)D"),
-    FLOAT_INVARIANT_PRODUCT(InvariantProducts.class, "multiply", "(FFDDI)D"),
+    DOUBLE_INVARIANT_EXACT_FIRST(InvariantScalings.class, "exactFirst", "(DDDI)D"),
+    FLOAT_INVARIANT_EXACT_FIRST(InvariantScalings.class, "exactFirst", "(FFDI)D"),
+    DOUBLE_INVARIANT_EXACT_SECOND(InvariantScalings.class, "exactSecond", "(DDDI)D"),
+    FLOAT_INVARIANT_EXACT_SECOND(InvariantScalings.class, "exactSecond", "(FFDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
