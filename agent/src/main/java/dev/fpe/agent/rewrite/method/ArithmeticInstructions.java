@@ -33,15 +33,7 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.FLOAT_INVARIANT_EXACT_SECOND, RuntimeMethod.DOUBLE_INVARIANT_EXACT_SECOND}
     };
 
-    private final Step step;
-    private final Type type;
-    private final boolean invariant;
-
-    private ArithmeticInstructions(Step step, Type type, boolean invariant) {
-        this.step = step;
-        this.type = type;
-        this.invariant = invariant;
-    }
+    private ArithmeticInstructions() {}
 
     static void rewrite(Step step, int operands) {
         Fact result = Objects.requireNonNull(step.pushed);
@@ -52,12 +44,48 @@ final class ArithmeticInstructions implements Opcodes {
         if (result.hasKnownError()) {
             step.yields(Operand.known(result.error));
         } else if (operands == 2) {
-            new ArithmeticInstructions(step, result.type(), invariant).binary();
+            binary(step, result.type(), invariant);
         } else {
-            new ArithmeticInstructions(step, result.type(), invariant).unary();
+            unary(step, result.type(), invariant);
         }
         if (invariant) {
             step.yields(step.result().asInvariant());
+        }
+    }
+
+    private static void binary(Step step, Type type, boolean invariant) {
+        int offset = step.opcode() - FADD;
+        copyBoth(step, type);
+        if ((step.opcode() == FMUL || step.opcode() == DMUL)
+                && (step.operand(1).isExact() || step.operand(0).isExact())) {
+            int inexact = step.operand(1).isExact() ? 0 : 1;
+            step.before.error(step.operand(inexact));
+            finish(step, type, invariant, (invariant ? INVARIANT_SCALINGS : SCALINGS)[inexact][offset % 4]);
+            return;
+        }
+        step.before.error(step.operand(1)).error(step.operand(0));
+        boolean compensates = step.opcode() <= DSUB && Sites.at(step.site(type)).care() == Care.RECOVERS;
+        finish(step, type, invariant, (compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
+    }
+
+    private static void unary(Step step, Type type, boolean invariant) {
+        Operand operand = step.operand(0);
+        switch (step.opcode()) {
+            case F2D -> step.yields(operand.from(null));
+            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
+            case D2F -> {
+                step.before.op(DUP2).error(operand);
+                finish(step, type, invariant, RuntimeMethod.FLOAT_FROM_DOUBLE);
+            }
+            case I2F -> {
+                step.before.op(DUP);
+                finish(step, type, invariant, RuntimeMethod.FLOAT_FROM_INT);
+            }
+            default -> {
+                step.before.op(DUP2);
+                boolean single = step.opcode() == L2F;
+                finish(step, type, invariant, single ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
+            }
         }
     }
 
@@ -74,45 +102,9 @@ final class ArithmeticInstructions implements Opcodes {
         }
     }
 
-    private void binary() {
-        int offset = step.opcode() - FADD;
-        copyBoth(step, type);
-        if ((step.opcode() == FMUL || step.opcode() == DMUL)
-                && (step.operand(1).isExact() || step.operand(0).isExact())) {
-            int inexact = step.operand(1).isExact() ? 0 : 1;
-            step.before.error(step.operand(inexact));
-            finish((invariant ? INVARIANT_SCALINGS : SCALINGS)[inexact][offset % 4]);
-            return;
-        }
-        step.before.error(step.operand(1)).error(step.operand(0));
-        boolean compensates = step.opcode() <= DSUB && Sites.at(step.site(type)).care() == Care.RECOVERS;
-        finish((compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
-    }
-
-    private void unary() {
-        Operand operand = step.operand(0);
-        switch (step.opcode()) {
-            case F2D -> step.yields(operand.from(null));
-            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
-            case D2F -> {
-                step.before.op(DUP2).error(operand);
-                finish(RuntimeMethod.FLOAT_FROM_DOUBLE);
-            }
-            case I2F -> {
-                step.before.op(DUP);
-                finish(RuntimeMethod.FLOAT_FROM_INT);
-            }
-            default -> {
-                step.before.op(DUP2);
-                finish(step.opcode() == L2F ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
-            }
-        }
-    }
-
-    private void finish(RuntimeMethod error) {
-        int site = step.site(type);
-        step.yieldsErrorFrom(
-                step.before.push(invariant ? Sites.invariant(site) : site).call(error));
+    private static void finish(Step step, Type type, boolean invariant, RuntimeMethod error) {
+        int site = invariant ? Sites.invariant(step.site(type)) : step.site(type);
+        step.yieldsErrorFrom(step.before.push(site).call(error));
         RepairCode.repairResult(step, type);
     }
 }

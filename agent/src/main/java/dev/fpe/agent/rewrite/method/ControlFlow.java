@@ -25,6 +25,7 @@ final class ControlFlow {
     private final BitSet loops = new BitSet();
     private final BitSet handlers = new BitSet();
     private final List<int[]> jumps = new ArrayList<>();
+    private final NavigableMap<Integer, Integer> loopEnds = new TreeMap<>();
     private final Frame<Fact>[] frames;
 
     ControlFlow(MethodNode method, Frame<Fact>[] frames) {
@@ -42,7 +43,10 @@ final class ControlFlow {
                 int target = instructionFrom(method.instructions.indexOf(label));
                 blockStarts.set(target);
                 jumps.add(new int[] {index, target});
-                loops.set(Math.min(target, index), index);
+                if (target <= index) {
+                    loops.set(target, index);
+                    loopEnds.put(target, index);
+                }
             }
         }
     }
@@ -76,13 +80,7 @@ final class ControlFlow {
 
     /** For each target of a backward jump, the last such jump. */
     NavigableMap<Integer, Integer> loopEnds() {
-        NavigableMap<Integer, Integer> ends = new TreeMap<>();
-        for (int[] jump : jumps) {
-            if (jump[1] <= jump[0]) {
-                ends.put(jump[1], jump[0]);
-            }
-        }
-        return ends;
+        return loopEnds;
     }
 
     boolean has(int opcode) {

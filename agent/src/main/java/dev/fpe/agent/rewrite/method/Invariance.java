@@ -9,12 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Tells which operations give the same in each round of their innermost loop. A wrong answer costs only speed. */
 final class Invariance {
     private final ControlFlow flow;
-    private final NavigableMap<Integer, Integer> loops;
+
     private final Map<Integer, BitSet> assignedByLoop = new HashMap<>();
 
     Invariance(ControlFlow flow) {
         this.flow = flow;
-        loops = flow.loopEnds();
     }
 
     /** Whether it holds for a step that takes this many operands. */
@@ -32,6 +31,7 @@ final class Invariance {
     }
 
     private @Nullable BitSet assignedAround(int index) {
+        NavigableMap<Integer, Integer> loops = flow.loopEnds();
         Map.Entry<Integer, Integer> loop = loops.floorEntry(index);
         while (loop != null && loop.getValue() < index) {
             loop = loops.lowerEntry(loop.getKey());
