@@ -56,7 +56,8 @@ public class Suppressed {
         System.out.println(Shadow.withError(100.0, 1e-3) - 99); // expect: ill-conditioned error
         System.out.println(Shadow.withError(100f, 1e-3) - 50);
         System.out.println(Shadow.withError(1.0, 0.5)); // expect: ill-conditioned error
-        System.out.println(Shadow.withError(1.0, Double.NaN) + Shadow.withError(Double.NaN, 1));
+        System.out.println(Shadow.withError(1.0, Double.NaN)); // expect: ill-conditioned error
+        System.out.println(Shadow.withError(Double.NaN, 1));
         Shadow.digitsOf((big + 0.7) - big); // expect: ill-conditioned warning
     }
 }

@@ -6,9 +6,9 @@ public class Recovered {
     double low;
 
     void add(double term) {
-        double sum = high + term; // allow: ill-conditioned warning
-        double part = sum - high; // allow: ill-conditioned warning
-        low += (high - (sum - part)) + (term - part); // allow: ill-conditioned warning
+        double sum = high + term;
+        double part = sum - high;
+        low += (high - (sum - part)) + (term - part);
         high = sum;
     }
 
@@ -16,11 +16,11 @@ public class Recovered {
         double sum = 0;
         double lost = 0;
         for (double term : terms) {
-            double next = sum + term; // allow: ill-conditioned warning
-            lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum; // allow: ill-conditioned warning
+            double next = sum + term;
+            lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
             sum = next;
         }
-        return sum + lost; // allow: ill-conditioned warning
+        return sum + lost;
     }
 
     static double[] product(double a, double b) {
@@ -30,9 +30,9 @@ public class Recovered {
         double highB = Double.longBitsToDouble(Double.doubleToRawLongBits(b) & -1L << 27);
         double lowB = b - highB;
         double product = a * b;
-        double rest = highA * highB - product; // allow: ill-conditioned warning
-        rest += highA * lowB; // allow: ill-conditioned warning
-        rest += lowA * highB; // allow: ill-conditioned warning
+        double rest = highA * highB - product;
+        rest += highA * lowB;
+        rest += lowA * highB;
         return new double[] {product, rest + lowA * lowB};
     }
 
@@ -44,7 +44,7 @@ public class Recovered {
             double step = (big + 0.7) - big; // expect: ill-conditioned error
             double term = step - lost;
             double next = sum + term;
-            lost = (next - sum) - term; // allow: ill-conditioned warning
+            lost = (next - sum) - term;
             sum = next;
         }
         return sum;
@@ -56,7 +56,7 @@ public class Recovered {
         total.add(0.7);
         System.out.println(total.high + " " + total.low);
         total.add(-1e15);
-        System.out.println(total.high + " " + total.low + " " + (total.high + total.low));
+        System.out.println(total.low + " " + (total.high + total.low));
         System.out.println(neumaier(1e15, 0.7, -1e15));
         System.out.println(java.util.Arrays.toString(product(9070467121.1, 4535233561.3)));
         System.out.println(drift(1e15));

@@ -14,7 +14,7 @@ public class Invariants {
                 wrong += isRight(i * 0.1, exact) ? 0 : 1;
                 wrong += isRight(third * 0.3, exact) ? 0 : 1;
                 wrong += isRight(i * 0.1f, exact) ? 0 : 1;
-                wrong += isRight(i * 1e303 / 1e304, exact) ? 0 : 1;
+                wrong += isRight(i * 0x1p1006 / 0x1.4p1009, exact) ? 0 : 1;
                 wrong += 0.37 * i / product(0.37, i) >= 1 && third * third / product(third, third) >= 1 ? 0 : 1;
             }
         }
@@ -41,7 +41,7 @@ public class Invariants {
 
     private static boolean isRight(double value, BigDecimal exact) {
         boolean audited = Shadow.errorOf(0.1) != 0;
-        double error = exact.subtract(new BigDecimal(value)).doubleValue();
+        double error = exact.subtract(new BigDecimal(value)).doubleValue(); // allow: suspect-conversion
         return !audited || Math.abs(Shadow.errorOf(value) - error) <= 1e-12 * Math.abs(error) + 1e-20 * value;
     }
 }

@@ -11,7 +11,7 @@ public class LateTrouble {
     }
 
     static double grow(double x) {
-        return x * x; // expect: non-finite error
+        return x * x / (x + 1); // expect: non-finite error
     }
 
     public static void main(String[] args) {

@@ -51,12 +51,16 @@ public final class Fpe {
         if (Double.isNaN(error)) {
             throw new IllegalArgumentException("the error of " + value + " is NaN");
         }
-        return new Fpe(value, Double.isNaN(Losses.best(value, error)) ? UNBOUNDED : error, 0, Thresholds.DEFAULT);
+        double earlierRe = Double.isInfinite(error) ? UNBOUNDED : 0;
+        return new Fpe(
+                value, Double.isNaN(Losses.best(value, error)) ? UNBOUNDED : error, earlierRe, Thresholds.DEFAULT);
     }
 
     /** The nearest {@code double} to a decimal such as {@code "0.1"}, with its conversion error (§3). */
     public static Fpe of(String decimal) {
-        return of(DecimalText.parse(decimal));
+        BigDecimal parsed = DecimalText.parse(decimal);
+        // BigDecimal has no negative zero.
+        return parsed.signum() == 0 && decimal.strip().startsWith("-") ? of(-0.0) : of(parsed);
     }
 
     /** The nearest {@code double}, with its conversion error (§3). */
@@ -65,8 +69,8 @@ public final class Fpe {
         if (Double.isInfinite(value)) {
             return new Fpe(value, 0, UNBOUNDED, Thresholds.DEFAULT);
         }
-        return of(
-                value, value == 0 ? 0 : decimal.subtract(new BigDecimal(value)).doubleValue());
+        Fpe nearest = of(value, value == 0 ? 0 : Decimals.distance(value, decimal));
+        return nearest.checkedForUnderflow(decimal.signum() != 0);
     }
 
     /** Reads a constant as the agent does: as the decimal of up to 12 digits, or the pi or e, that it is nearest to. */
@@ -138,6 +142,8 @@ public final class Fpe {
         return isExactly(other)
                 || (isDefined()
                         && other.isDefined()
+                        && !hasUnderflowed()
+                        && !other.hasUnderflowed()
                         && Estimates.overlap(value, widenedError(shared), other.value, other.widenedError(shared)));
     }
 
@@ -168,19 +174,22 @@ public final class Fpe {
 
     public Fpe times(Fpe other) {
         double product = value * other.value;
-        return result(other, product, Propagation.product(value, error, other.value, other.error, product));
+        return result(other, product, Propagation.product(value, error, other.value, other.error, product))
+                .checkedForUnderflow(value != 0 && other.value != 0);
     }
 
     public Fpe dividedBy(Fpe other) {
         double quotient = value / other.value;
-        return result(other, quotient, Propagation.quotient(value, error, other.value, other.error, quotient));
+        return result(other, quotient, Propagation.quotient(value, error, other.value, other.error, quotient))
+                .checkedForUnderflow(value != 0 && Double.isFinite(other.value));
     }
 
     /** {@code this * factor + term}, with one rounding. */
     public Fpe fma(Fpe factor, Fpe term) {
         double fused = Math.fma(value, factor.value, term.value);
         double estimate = Propagation.fused(value, error, factor.value, factor.error, term.value, term.error, fused);
-        return resultOf(fused, estimate, this, factor, term);
+        return resultOf(fused, estimate, this, factor, term)
+                .checkedForUnderflow(value != 0 && factor.value != 0 && term.value == 0);
     }
 
     public Fpe negate() {
@@ -313,8 +322,19 @@ public final class Fpe {
         return error != UNBOUNDED && !Double.isNaN(value);
     }
 
+    /** Its error is then too small for a {@code double}, so that it would pass for exact. */
+    private boolean hasUnderflowed() {
+        return maxRe == UNBOUNDED && Math.abs(value) < Double.MIN_NORMAL;
+    }
+
+    /** Not reliable if it should not be zero, and is too near zero to keep the digits that RTHD asks for. */
+    private Fpe checkedForUnderflow(boolean isNotZero) {
+        boolean lost = isNotZero && Math.abs(value) < Double.MIN_VALUE / thresholds.rthd();
+        return lost ? new Fpe(value, error, UNBOUNDED, thresholds) : this;
+    }
+
     private boolean isExactly(Fpe other) {
-        return value == other.value && error == 0 && other.error == 0;
+        return value == other.value && error == 0 && other.error == 0 && !hasUnderflowed() && !other.hasUnderflowed();
     }
 
     /** The {@code ce} of §6. An error of 0 counts as positive. */
@@ -325,11 +345,12 @@ public final class Fpe {
     private Fpe apply(MathFunction function, Fpe other, double returned) {
         boolean finite = Double.isFinite(value + error) && Double.isFinite(other.value + other.error);
         return result(
-                other,
-                returned,
-                finite && Double.isFinite(returned)
-                        ? Propagation.function(function, value, error, other.value, other.error, returned)
-                        : 0);
+                        other,
+                        returned,
+                        finite && Double.isFinite(returned)
+                                ? Propagation.function(function, value, error, other.value, other.error, returned)
+                                : 0)
+                .checkedForUnderflow(finite && value != 0 && function.underflowsTo(returned));
     }
 
     private Fpe result(Fpe other, double computed, double estimate) {

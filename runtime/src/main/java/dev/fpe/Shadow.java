@@ -12,22 +12,22 @@ public final class Shadow {
 
     private Shadow() {}
 
-    /** The estimated error: the exact value is about {@code x + errorOf(x)}. */
+    /** The estimated error: the exact value is about {@code x + errorOf(x)}. Infinite where rounding made x NaN or infinite. */
     public static double errorOf(double x) {
         return 0;
     }
 
-    /** The estimated error: the exact value is about {@code x + errorOf(x)}. */
+    /** The estimated error: the exact value is about {@code x + errorOf(x)}. Infinite where rounding made x NaN or infinite. */
     public static double errorOf(float x) {
         return 0;
     }
 
-    /** How many leading decimal digits are right, from 0 to 17 for an exact value. */
+    /** How many leading decimal digits are right, from 0 to 17 for an exact value; 0 for NaN, and after overflow or underflow. */
     public static int digitsOf(double x) {
         return DOUBLE_DIGITS;
     }
 
-    /** How many leading decimal digits are right, from 0 to 9 for an exact value. */
+    /** How many leading decimal digits are right, from 0 to 9 for an exact value; 0 for NaN, and after overflow or underflow. */
     public static int digitsOf(float x) {
         return FLOAT_DIGITS;
     }
@@ -42,12 +42,12 @@ public final class Shadow {
         return x;
     }
 
-    /** The same value, declared to stand for {@code x + error}. An error that is not finite counts as none. */
+    /** The same value, declared to stand for {@code x + error}. With an error that is not finite, no digit is right. */
     public static double withError(double x, double error) {
         return x;
     }
 
-    /** The same value, declared to stand for {@code x + error}. An error that is not finite counts as none. */
+    /** The same value, declared to stand for {@code x + error}. With an error that is not finite, no digit is right. */
     public static float withError(float x, double error) {
         return x;
     }

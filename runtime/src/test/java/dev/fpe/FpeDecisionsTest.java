@@ -8,6 +8,27 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FpeDecisionsTest {
+    @Test
+    void whatHasUnderflowedIsNeitherReliableNorZero() {
+        Fpe tiny = Fpe.of(1e-200);
+        for (Fpe lost : List.of(
+                Fpe.of("1e-400"),
+                tiny.times(tiny),
+                tiny.dividedBy(Fpe.of(1e200)),
+                Fpe.of(-900).exp(),
+                tiny.fma(tiny, Fpe.ZERO))) {
+            assertThat(lost.isReliable()).as("%s", lost).isFalse();
+            assertThat(lost.equal(Fpe.ZERO)).isFalse();
+            assertThat(lost.compare(Fpe.ZERO)).isEqualTo(Ordering.CANNOT_TELL);
+        }
+        assertThat(Fpe.ZERO.times(tiny).compare(Fpe.ZERO)).isEqualTo(Ordering.EQUAL);
+    }
+
+    @Test
+    void aNegativeZeroKeepsItsSign() {
+        assertThat(1 / Fpe.of(" -0.0").value()).isNegative();
+    }
+
     private static final Fpe TENTH = Fpe.of("0.1");
 
     @Test

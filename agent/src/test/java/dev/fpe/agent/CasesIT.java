@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs each program under src/test/resources/cases with and without the agent. Beside the comments that {@link
  * Expectations} reads, a case can have these lines: {@code needs} (libraries), {@code packages}, {@code options},
- * {@code expect-in} (a method with a warning or an error), {@code notes-count} and {@code no-errors}.
+ * {@code expect-in} (a method with a warning or an error, or that is its caller), {@code error-in}, {@code fixed-in} (a
+ * release in which those methods are quiet), {@code stack-has}, {@code any-findings}, {@code notes-count} and {@code no-errors}.
  */
 class CasesIT {
     @TempDir
@@ -53,20 +54,43 @@ class CasesIT {
             checkLibrary(source, audited);
             assertThat(audited.skipped()).isEmpty();
         }
+        for (String fixed : directives("fixed-in", source)) {
+            Audited mended = program.preferring(Jars.published(fixed)).audit(options);
+            assertThat(mended.run().status()).isZero();
+            for (String choices : Stream.concat(
+                            directives("expect-in", source).stream(), directives("error-in", source).stream())
+                    .toList()) {
+                assertThat(methodsWith(mended, "warning", "error")).doesNotContain(choices.split(" \\| "));
+            }
+        }
     }
 
     private static void checkLibrary(String source, Audited audited) {
-        boolean notesCount = !directives("notes-count", source).isEmpty();
-        List<String> flagged = audited.findings().stream()
-                .filter(finding -> notesCount || !text(finding, "level").equals("note"))
-                .map(finding -> text(finding, "class") + "." + text(finding, "method"))
-                .toList();
+        String least = directives("notes-count", source).isEmpty() ? "warning" : "note";
         for (String choices : directives("expect-in", source)) {
-            assertThat(flagged).containsAnyOf(choices.split(" \\| "));
+            assertThat(methodsWith(audited, least, "warning", "error")).containsAnyOf(choices.split(" \\| "));
+        }
+        for (String choices : directives("error-in", source)) {
+            assertThat(methodsWith(audited, "error")).containsAnyOf(choices.split(" \\| "));
         }
         if (!directives("no-errors", source).isEmpty()) {
             assertThat(audited.briefs()).noneMatch(brief -> brief.endsWith(" error"));
         }
+        for (String method : directives("stack-has", source)) {
+            assertThat(audited.findings())
+                    .filteredOn(finding -> text(finding, "level").equals("error"))
+                    .isNotEmpty()
+                    .allMatch(finding -> finding.get("stack").toString().contains("\"method\":\"" + method + "\""));
+        }
+    }
+
+    private static List<String> methodsWith(Audited audited, String... levels) {
+        return audited.findings().stream()
+                .filter(finding -> List.of(levels).contains(text(finding, "level")))
+                .flatMap(finding ->
+                        Stream.concat(Stream.of(finding), Stream.ofNullable(finding.getAsJsonObject("caller"))))
+                .map(place -> text(place, "class") + "." + text(place, "method"))
+                .toList();
     }
 
     private static String joined(String prefix, List<String> parts) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -99,6 +100,7 @@ public final class PrepareAgentMojo extends FpeMojo {
 
     private Properties settings(List<String> audited, Path output) {
         Properties settings = new Properties();
+        putIfSet(settings, "tests", testFolders());
         options.forEach((name, value) -> putIfSet(settings, name, value));
         putIfSet(settings, "packages", String.join(":", audited));
         putIfSet(settings, "excludes", String.join(":", excludes));
@@ -107,6 +109,12 @@ public final class PrepareAgentMojo extends FpeMojo {
         putIfSet(settings, "profile", profile);
         putIfSet(settings, "output", output.toString());
         return settings;
+    }
+
+    private String testFolders() {
+        return allModules().stream()
+                .map(module -> module.getBuild().getTestOutputDirectory())
+                .collect(Collectors.joining(";"));
     }
 
     private static void putIfSet(Properties settings, String name, @Nullable String value) {

@@ -13,9 +13,17 @@ import java.util.Comparator;
  * @param level the highest level that is accepted
  * @param code the source line
  * @param example the operation with its values; it stands in for the code, to tell apart findings in one method
+ * @param ofFirstRules whether it is from a baseline without a number of its rules: see {@link FirstRules}
  */
 public record BaselineEntry(
-        String className, String method, Kind kind, Level level, String operation, String code, String example) {
+        String className,
+        String method,
+        Kind kind,
+        Level level,
+        String operation,
+        String code,
+        String example,
+        boolean ofFirstRules) {
     static final Comparator<BaselineEntry> ORDER = Comparator.comparing(BaselineEntry::className)
             .thenComparing(BaselineEntry::method)
             .thenComparing(entry -> entry.kind().label())
@@ -33,7 +41,8 @@ public record BaselineEntry(
                 finding.level(),
                 evidence == null ? "" : evidence.operation(),
                 code,
-                evidence == null ? "" : evidence.expression());
+                evidence == null ? "" : evidence.expression(),
+                false);
     }
 
     /** Equal for findings of one kind in one method. */
@@ -46,8 +55,14 @@ public record BaselineEntry(
         return Normalizer.normalize(code, Normalizer.Form.NFKC).replace(" ", "");
     }
 
+    BaselineEntry underFirstRules() {
+        return new BaselineEntry(className, method, kind, level, operation, code, example, true);
+    }
+
     /** As a file holds it. Values differ from run to run, so they are left out where the code says enough. */
     BaselineEntry forStorage() {
-        return code.isEmpty() ? this : new BaselineEntry(className, method, kind, level, operation, code, "");
+        return code.isEmpty()
+                ? this
+                : new BaselineEntry(className, method, kind, level, operation, code, "", ofFirstRules);
     }
 }

@@ -14,19 +14,24 @@ import java.util.List;
 public final class BaselineFile {
     private static final int FORMAT = 1;
 
+    /** Rises when findings can get another level or kind for the same code. */
+    private static final int RULES = 2;
+
     private BaselineFile() {}
 
     public static List<BaselineEntry> read(Path file) {
         List<BaselineEntry> entries = new ArrayList<>();
-        new JsonDocument(file, "an fpe baseline", FORMAT)
+        JsonValue rules = new JsonDocument(file, "an fpe baseline", FORMAT)
                 .editedByHand()
                 .onEach("accepted", json -> entries.add(entry(json)))
-                .read("accepted");
-        return entries;
+                .read("accepted")
+                .get("rules");
+        boolean first = !rules.isPresent() || rules.wholeNumber(1, Integer.MAX_VALUE) == 1;
+        return first ? entries.stream().map(BaselineEntry::underFirstRules).toList() : entries;
     }
 
     public static void write(List<BaselineEntry> entries, Writer out) throws IOException {
-        out.write("{\"format\": " + FORMAT + ", \"accepted\": [");
+        out.write("{\"format\": " + FORMAT + ", \"rules\": " + RULES + ", \"accepted\": [");
         String separator = "\n  ";
         for (BaselineEntry entry : entries.stream()
                 .map(BaselineEntry::forStorage)
@@ -47,7 +52,8 @@ public final class BaselineFile {
                 json.get("level").level(),
                 json.get("operation").textOrEmpty(),
                 json.get("code").textOrEmpty(),
-                json.get("example").textOrEmpty());
+                json.get("example").textOrEmpty(),
+                false);
     }
 
     private static void write(BaselineEntry entry, JsonWriter json) throws IOException {

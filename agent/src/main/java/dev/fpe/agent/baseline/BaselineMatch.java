@@ -1,5 +1,6 @@
 package dev.fpe.agent.baseline;
 
+import dev.fpe.agent.results.Level;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +28,9 @@ public final class BaselineMatch {
             (a, b) -> bothHaveCode(a, b) && a.compactCode().equals(b.compactCode()),
             (a, b) ->
                     !bothHaveCode(a, b) && !a.example().isEmpty() && a.example().equals(b.example()),
-            (a, b) -> !bothHaveCode(a, b) && sameOperation(a, b));
+            (a, b) -> !bothHaveCode(a, b) && sameOperation(a, b),
+            // The first rules showed a line's worst operation, which need not be the one whose value left.
+            (a, b) -> !bothHaveCode(a, b) && a.ofFirstRules() && a.level() == Level.ERROR);
 
     private static final Comparator<BaselineEntry> HIGHEST_FIRST =
             Comparator.comparing(BaselineEntry::level).reversed();

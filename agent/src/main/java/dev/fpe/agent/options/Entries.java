@@ -13,6 +13,7 @@ final class Entries {
             "packages",
             "excludes",
             "standins",
+            "tests",
             "rthd",
             "eps",
             "action",

@@ -3,6 +3,7 @@ package dev.fpe.agent.options;
 import dev.fpe.agent.options.Options.Action;
 import dev.fpe.internal.Settings;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,7 @@ public final class OptionParser {
                 packages,
                 names("excludes"),
                 names("standins"),
+                paths("tests"),
                 rthd,
                 number("eps", Settings.Chosen.DEFAULT_EPS),
                 Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT)),
@@ -76,6 +78,19 @@ public final class OptionParser {
             names.add(name);
         }
         return names;
+    }
+
+    /** A colon after one letter belongs to a drive. */
+    private List<Path> paths(String key) throws OptionException {
+        List<Path> paths = new ArrayList<>();
+        String text = entries.get(key);
+        for (String typed :
+                text == null ? new String[0] : text.split(";|(?<!^[A-Za-z]|[;:][A-Za-z]):|:(?![\\\\/])", -1)) {
+            if (!Entries.trimmed(typed).isEmpty()) {
+                paths.add(TypedPaths.parse(key, Entries.trimmed(typed)));
+            }
+        }
+        return paths;
     }
 
     private static boolean isName(String name, boolean mayNameMethod) {

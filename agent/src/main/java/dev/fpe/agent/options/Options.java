@@ -13,6 +13,7 @@ public record Options(
         List<String> packages,
         List<String> excludes,
         List<String> standIns,
+        List<Path> tests,
         double rthd,
         double eps,
         Action action,

@@ -55,6 +55,33 @@ public enum Advice {
             "The value lies within its error of the point where the result jumps. Round where you now truncate,"
                     + " or count in whole units (long, BigDecimal) from the start.",
             "Math.round(price * 100)  // for (long) (price * 100)"),
+    COMPARE_AS_LONG(
+            "Different numbers share one floating-point value, so no tolerance can tell them apart. Keep ids and timestamps"
+                    + " as long and compare as long; cross-multiply fractions.",
+            "Long.compare(id, other)\nLong.compare((long) a * d, (long) c * b)  // for a/b and c/d"),
+    STAY_WHOLE(
+            "The type has too few digits for this number. Keep it in long or BigDecimal from the start, and widen a"
+                    + " float before you multiply it.",
+            "Math.multiplyExact(seconds, 1_000_000L)"),
+    DECIMAL_FROM_TEXT(
+            "The constructor takes the binary number, and not the decimal that was written. Use valueOf, or the text itself.",
+            "BigDecimal.valueOf(price)  // for new BigDecimal(price)"),
+    ROUND_IN_DECIMAL(
+            "A decimal such as 0.145 is a little off in binary, and that decides how it is rounded. Compute in BigDecimal"
+                    + " from the inputs on, and round or format the result.",
+            "BigDecimal.valueOf(share).movePointRight(2).setScale(0, RoundingMode.HALF_UP)"),
+    ROUND_OFF_NOISE(
+            "Round to the digits that mean something before the number is shown or kept.",
+            "BigDecimal.valueOf(x).round(new MathContext(12))"),
+    HARMLESS("No change is needed: either outcome gives the same answer.", ""),
+    STRONGER_SUM(
+            "The compensation could not make up for this loss. Kahan's sum fails where a term outweighs the total;"
+                    + " Neumaier's does not. If the inputs were already rounded, only better inputs help.",
+            "lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;"),
+    EARLIER_STEP(
+            "This line only tips the error over the threshold. Cure the step that made its operands, or compute them"
+                    + " in a wider type.",
+            ""),
     LEAVE_IT(
             "The loss is foreseen, and later lines make up for it. Mark the method so that it is not reported again.",
             "@SuppressFindings(\"compensated\")"),

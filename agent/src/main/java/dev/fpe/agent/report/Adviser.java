@@ -4,11 +4,15 @@ import static dev.fpe.agent.report.Advice.ATAN2;
 import static dev.fpe.agent.report.Advice.BETTER_ARGUMENT;
 import static dev.fpe.agent.report.Advice.BETTER_INPUT;
 import static dev.fpe.agent.report.Advice.CLAMP;
+import static dev.fpe.agent.report.Advice.COMPARE_AS_LONG;
 import static dev.fpe.agent.report.Advice.COMPENSATED_SUM;
 import static dev.fpe.agent.report.Advice.CONJUGATE;
+import static dev.fpe.agent.report.Advice.DECIMAL_FROM_TEXT;
+import static dev.fpe.agent.report.Advice.EARLIER_STEP;
 import static dev.fpe.agent.report.Advice.EXPM1;
 import static dev.fpe.agent.report.Advice.FMA;
 import static dev.fpe.agent.report.Advice.HALF_ANGLE;
+import static dev.fpe.agent.report.Advice.HARMLESS;
 import static dev.fpe.agent.report.Advice.HYPOT;
 import static dev.fpe.agent.report.Advice.LEAVE_IT;
 import static dev.fpe.agent.report.Advice.LOG1P;
@@ -16,12 +20,17 @@ import static dev.fpe.agent.report.Advice.LOST_OPERAND;
 import static dev.fpe.agent.report.Advice.REARRANGE;
 import static dev.fpe.agent.report.Advice.REDUCE_ARGUMENT;
 import static dev.fpe.agent.report.Advice.RESCALE;
+import static dev.fpe.agent.report.Advice.ROUND_IN_DECIMAL;
+import static dev.fpe.agent.report.Advice.ROUND_OFF_NOISE;
 import static dev.fpe.agent.report.Advice.SHIFT_ORIGIN;
+import static dev.fpe.agent.report.Advice.STAY_WHOLE;
+import static dev.fpe.agent.report.Advice.STRONGER_SUM;
 import static dev.fpe.agent.report.Advice.TOLERANCE;
 import static dev.fpe.agent.report.Advice.WHOLE_UNITS;
 import static dev.fpe.agent.report.Advice.WIDEN;
 
 import dev.fpe.agent.results.Evidence;
+import dev.fpe.agent.results.Level;
 import dev.fpe.agent.review.ReviewedFinding;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +52,36 @@ public final class Adviser {
         Evidence evidence = reviewed.finding().evidence();
         String code = Phrases.clipped(reviewed.identity().compactCode(), CODE_EXAMINED);
         return switch (reviewed.finding().kind()) {
-            case SUSPECT_COMPARISON -> List.of(TOLERANCE);
-            case SUSPECT_CONVERSION -> List.of(WHOLE_UNITS);
+            case SUSPECT_COMPARISON -> List.of(evidence == null ? TOLERANCE : onComparison(evidence));
+            case SUSPECT_CONVERSION -> List.of(evidence == null ? WHOLE_UNITS : onConversion(evidence));
             case NON_FINITE -> evidence == null ? List.of(CLAMP, RESCALE) : onNonFinite(evidence, code);
-            case ILL_CONDITIONED -> evidence == null ? List.of(REARRANGE) : onLostDigits(evidence, code);
+            case ILL_CONDITIONED ->
+                evidence == null
+                        ? List.of(REARRANGE)
+                        : onLostDigits(evidence, reviewed.finding().level(), code);
+        };
+    }
+
+    private static Advice onComparison(Evidence evidence) {
+        return switch (evidence.cause()) {
+            case "merged" -> COMPARE_AS_LONG;
+            case "overflow", "underflow" -> RESCALE;
+            case "tie", "dropped", "residual" -> HARMLESS;
+            default -> TOLERANCE;
+        };
+    }
+
+    private static Advice onConversion(Evidence evidence) {
+        String operation = evidence.operation();
+        boolean toDecimal = operation.startsWith("format")
+                || operation.contains("BigDecimal")
+                || operation.equals("setScale")
+                || operation.equals("divide");
+        return switch (evidence.cause()) {
+            case "narrowing" -> STAY_WHOLE;
+            case "binary" -> DECIMAL_FROM_TEXT;
+            case "noise" -> ROUND_OFF_NOISE;
+            default -> toDecimal ? ROUND_IN_DECIMAL : WHOLE_UNITS;
         };
     }
 
@@ -60,7 +95,7 @@ public final class Adviser {
         };
     }
 
-    private static List<Advice> onLostDigits(Evidence evidence, String code) {
+    private static List<Advice> onLostDigits(Evidence evidence, Level level, String code) {
         boolean single = evidence.type().equals("float");
         return switch (evidence.cause()) {
             case "cancellation" -> onCancellation(evidence, code);
@@ -68,7 +103,8 @@ public final class Adviser {
             case "condition" -> List.of(onCondition(evidence.operation()));
             case "narrowing" -> List.of(WIDEN, SHIFT_ORIGIN);
             case "overflow", "underflow" -> onRange(evidence, code);
-            case "compensation" -> List.of(LEAVE_IT);
+            case "compensation" -> List.of(level == Level.ERROR ? STRONGER_SUM : LEAVE_IT);
+            case "propagation" -> single ? List.of(WIDEN, EARLIER_STEP) : List.of(EARLIER_STEP);
             case "declared" -> List.of(BETTER_INPUT);
             default -> single ? List.of(WIDEN) : List.of(COMPENSATED_SUM, SHIFT_ORIGIN);
         };

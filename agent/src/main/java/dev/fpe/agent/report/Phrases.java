@@ -140,6 +140,7 @@ public final class Phrases {
             case "cancellation", "narrowing", "underflow", "overflow" -> evidence.cause();
             case "accumulation" -> "accumulated rounding";
             case "condition" -> "the condition of " + evidence.operation();
+            case "propagation" -> "the error of the operands";
             case "declared" -> "a declared error";
             default -> "rounding";
         };

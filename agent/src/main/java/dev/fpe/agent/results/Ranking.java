@@ -54,7 +54,7 @@ public final class Ranking implements Comparator<Finding> {
         Evidence evidence = finding.evidence();
         boolean minor = finding.echoOf() != null || finding.level() == Level.NOTE;
         boolean aside = TestClasses.hold(finding.location())
-                || (evidence != null && evidence.cause().equals("compensation"));
+                || (evidence != null && evidence.cause().equals("compensation") && finding.level() != Level.ERROR);
         int belowError = Level.ERROR.ordinal() - finding.level().ordinal();
         return (minor ? 100 : 0) + 10 * belowError + (aside ? 1 : 0);
     }

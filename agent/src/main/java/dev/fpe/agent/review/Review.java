@@ -3,6 +3,7 @@ package dev.fpe.agent.review;
 import dev.fpe.agent.baseline.BaselineEntry;
 import dev.fpe.agent.baseline.BaselineMatch;
 import dev.fpe.agent.baseline.BaselineMatch.Standing;
+import dev.fpe.agent.baseline.FirstRules;
 import dev.fpe.agent.input.BadInputException;
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Location;
@@ -11,9 +12,12 @@ import dev.fpe.agent.source.SourceFile;
 import dev.fpe.agent.source.Sources;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Merged results, held against the sources and a baseline.
@@ -35,7 +39,7 @@ public record Review(Results results, Sources sources, List<ReviewedFinding> fin
         List<ReviewedFinding> judged = findings.stream()
                 .map(finding -> finding.with(match.standingOf(finding.identity())))
                 .toList();
-        return new Review(results, sources, judged, match.unused());
+        return new Review(results, sources, withFirstRules(judged, new FirstRules(baseline)), match.unused());
     }
 
     /** The findings that neither a comment nor the baseline accepts. */
@@ -46,6 +50,23 @@ public record Review(Results results, Sources sources, List<ReviewedFinding> fin
     /** What a baseline must hold to accept all of today's findings. */
     public List<BaselineEntry> asBaseline() {
         return identities(findings);
+    }
+
+    private static List<ReviewedFinding> withFirstRules(List<ReviewedFinding> findings, FirstRules rules) {
+        Set<Location> accepted = findings.stream()
+                .filter(each -> each.standing() == Standing.ACCEPTED
+                        || rules.accept(each.finding(), each.identity(), each.standing(), false))
+                .map(each -> each.finding().location())
+                .collect(Collectors.toCollection(HashSet::new));
+        return findings.stream()
+                .map(each -> rules.accept(
+                                each.finding(),
+                                each.identity(),
+                                each.standing(),
+                                accepted.contains(each.finding().echoOf()))
+                        ? each.with(Standing.ACCEPTED)
+                        : each)
+                .toList();
     }
 
     /** A line that a comment accepts needs no entry, and must not use up that of another line. */

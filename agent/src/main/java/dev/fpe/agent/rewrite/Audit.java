@@ -5,4 +5,4 @@ package dev.fpe.agent.rewrite;
  *
  * @param repairs whether results may be changed, under {@code action=repair}
  */
-public record Audit(Scope scope, Inventory inventory, boolean repairs) {}
+public record Audit(Scope scope, TestCode tests, Inventory inventory, boolean repairs) {}

@@ -1,7 +1,9 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.agent.rewrite.method.MethodRewriter;
 import dev.fpe.agent.rewrite.method.Surroundings;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +32,7 @@ final class ClassRewriter {
     private final FloatingPointScan scan;
     private final TypeLookup types;
     private final @Nullable Class<?> redefined;
+    private final @Nullable ProtectionDomain domain;
     private final String className;
 
     /** Methods go by name and descriptor here, since each attempt reads the class anew. */
@@ -40,7 +43,13 @@ final class ClassRewriter {
     private int audited;
 
     ClassRewriter(
-            Audit audit, ClassReader reader, FloatingPointScan scan, TypeLookup types, @Nullable Class<?> redefined) {
+            Audit audit,
+            ClassReader reader,
+            FloatingPointScan scan,
+            TypeLookup types,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain) {
+        this.domain = domain;
         this.audit = audit;
         this.reader = reader;
         this.scan = scan;
@@ -73,8 +82,9 @@ final class ClassRewriter {
         ClassNode node = new ClassNode();
         reader.accept(node, ClassReader.EXPAND_FRAMES);
         int ownFields = node.fields.size();
-        Surroundings surroundings = new ClassSurroundings(
-                audit, node, SiblingFields.add(node, redefined), types, new SourceSites(audit, node, types));
+        SourceSites sites = new SourceSites(audit, node, types, audit.tests().hold(reader, node.sourceFile, domain));
+        Surroundings surroundings =
+                new ClassSurroundings(audit, node, SiblingFields.add(node, redefined), types, sites);
         Set<MethodNode> excluded = excludedMethods(node);
         audited = 0;
         interpreted.clear();
@@ -140,10 +150,12 @@ final class ClassRewriter {
         }
         boolean wasCompiled = CodeSize.of(method) <= LARGEST_COMPILED && !method.name.equals("<clinit>");
         try {
-            boolean onlyDecides = MethodRewriter.rewrite(method, surroundings, compact.contains(key));
-            if (onlyDecides || !audit.scope().isChosen(surroundings.className())) {
-                audit.inventory().helper(className, method.name);
-            }
+            Helper helper = MethodRewriter.rewrite(method, surroundings, compact.contains(key));
+            audit.inventory()
+                    .helper(
+                            className,
+                            method.name,
+                            audit.scope().isChosen(surroundings.className()) ? helper : Helper.DECIDER);
         } catch (LimitException e) {
             reasonsToSkip.put(key, String.valueOf(e.getMessage()));
             return false;

@@ -99,6 +99,11 @@ final class ClassSurroundings implements Surroundings {
     }
 
     @Override
+    public boolean feedsBack(AbstractInsnNode sum) {
+        return sites.feedsBack(sum);
+    }
+
+    @Override
     public int siteNumber(MethodNode method, AbstractInsnNode instruction, int line) {
         return sites.numberOf(method, instruction, line);
     }

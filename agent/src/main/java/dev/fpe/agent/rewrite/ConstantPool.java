@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -13,8 +14,23 @@ import org.objectweb.asm.tree.MethodNode;
 /** The errors of literals and the numbers of sites are constants, of which a class can hold 65,535 (JVMS §4.11). */
 final class ConstantPool {
     private static final int LARGEST = 65_535;
+    private static final int CLASS_TAG = 7;
 
     private ConstantPool() {}
+
+    /** Whether a class refers to any class in these packages, which are given as the starts of internal names. */
+    static boolean namesClassIn(ClassReader reader, List<String> packages) {
+        char[] buffer = new char[reader.getMaxStringLength()];
+        for (int item = 1; item < reader.getItemCount(); item++) {
+            int offset = reader.getItem(item);
+            for (int i = 0; offset > 0 && reader.readByte(offset - 1) == CLASS_TAG && i < packages.size(); i++) {
+                if (reader.readUTF8(offset, buffer).startsWith(packages.get(i))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
     /** The rewritten methods with the most constants, enough of them that the pool may fit without. */
     static List<String> methodsToGiveUp(Map<String, MethodNode> rewritten, int poolSize) {

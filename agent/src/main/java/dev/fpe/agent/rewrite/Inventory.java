@@ -2,6 +2,7 @@ package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.results.Location;
 import dev.fpe.agent.results.Skipped;
+import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class Inventory {
     private final Map<String, Integer> auditedMethods = new HashMap<>();
     private final Map<String, Skipped> skipped = new TreeMap<>();
     private final Set<String> interpreted = new TreeSet<>();
-    private final Set<String> helpers = new HashSet<>();
+    private final Map<String, Helper> helpers = new HashMap<>();
     private final Map<String, Integer> siteNumbers = new HashMap<>();
     private final Map<String, SourceMap> sourceMaps = new HashMap<>();
 
@@ -51,9 +52,8 @@ public final class Inventory {
         return new ArrayList<>(interpreted);
     }
 
-    /** Whether a method only handles values that its callers made. */
-    public synchronized boolean isHelper(String className, String method) {
-        return helpers.contains(className + "#" + method);
+    public synchronized Helper helperOf(String className, String method) {
+        return helpers.getOrDefault(className + "#" + method, Helper.NONE);
     }
 
     /** Where a stack frame is in the source. */
@@ -84,8 +84,12 @@ public final class Inventory {
         interpreted.add(className + "." + method);
     }
 
-    synchronized void helper(String className, String method) {
-        helpers.add(className + "#" + method);
+    /** A stack frame does not tell overloads apart, so the most helper-like speaks for all, unless it only hands on. */
+    synchronized void helper(String className, String method, Helper helper) {
+        Helper known = helpers.get(className + "#" + method);
+        if (known == null || known == Helper.WRAPPER || (helper != Helper.WRAPPER && helper.compareTo(known) > 0)) {
+            helpers.put(className + "#" + method, helper);
+        }
     }
 
     synchronized void mapped(String className, SourceMap map) {

@@ -9,14 +9,18 @@ import net.bytebuddy.matcher.StringMatcher;
 
 /** Says which classes and methods are audited. It takes internal names. */
 public final class Scope {
+    /** The one package of the JDK that is rewritten. The runtime does not use it. */
+    static final String JDK_GEOMETRY = "java/awt/geom/";
+
     /** The product's own classes, whose arithmetic is the estimate itself. */
     private static final ElementMatcher<String> OWN = startsWithAny("dev/fpe/agent/", "dev/fpe/precision/", "java/");
 
     /**
-     * Small parts of the Kotlin and Scala libraries that move a program's numbers about. They are always rewritten, so
+     * Small parts of the JDK and of the Kotlin and Scala libraries that move a program's numbers about. They are always rewritten, so
      * that closures and collections keep their errors as they do in Java.
      */
     private static final ElementMatcher<String> CARRIERS = startsWithAny(
+            JDK_GEOMETRY,
             "kotlin/jvm/internal/Ref$DoubleRef",
             "kotlin/jvm/internal/Ref$FloatRef",
             "scala/runtime/DoubleRef",

@@ -2,12 +2,14 @@ package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.results.Location;
 import dev.fpe.agent.rewrite.compensation.CarefulLines;
-import dev.fpe.internal.findings.Care;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -23,20 +25,25 @@ final class SourceSites implements SiteNumbering {
     private final ClassNode node;
 
     private final boolean inLibrary;
+    private final boolean inTest;
     private final Suppressions suppressions;
     private final @Nullable SourceMap map;
-    private final Map<MethodNode, Map<Integer, Care>> careful = new HashMap<>();
+    private final Map<MethodNode, CarefulLines> careful = new HashMap<>();
+    private final Set<AbstractInsnNode> feedback = new HashSet<>();
     private @Nullable MethodNode lastMethod;
     private int lastLine;
     private int lastNumber;
 
-    SourceSites(Audit audit, ClassNode node, TypeLookup types) {
+    SourceSites(Audit audit, ClassNode node, TypeLookup types, boolean inTest) {
+        this.inTest = inTest;
         this.audit = audit;
         this.node = node;
         inLibrary = !audit.scope().isChosen(node.name);
         suppressions = new Suppressions(node, types);
         for (MethodNode method : node.methods) {
-            careful.put(method, CarefulLines.of(node.name, method));
+            CarefulLines lines = new CarefulLines(node.name, method);
+            careful.put(method, lines);
+            feedback.addAll(lines.feedback());
         }
         map = node.sourceDebug == null ? null : new SourceMap(node.sourceDebug);
         if (map != null) {
@@ -57,9 +64,16 @@ final class SourceSites implements SiteNumbering {
                 quiet |= !location.equals(caller) && suppressions.coverInlined(location);
             }
             lastNumber = audit.inventory().siteNumber(location, quiet);
-            Care care = careful.getOrDefault(method, Map.of()).getOrDefault(line, Care.NONE);
+
             Site site = Sites.at(Sites.operand(lastNumber, false));
-            site.takes(care);
+            CarefulLines lines = Objects.requireNonNull(careful.get(method));
+            site.takes(lines.careOf(line));
+            if (lines.iterates(line)) {
+                site.markAsIterating();
+            }
+            if (inTest) {
+                site.markAsTest();
+            }
             if (inLibrary) {
                 site.markAsLibrary();
             }
@@ -67,6 +81,11 @@ final class SourceSites implements SiteNumbering {
             lastLine = line;
         }
         return lastNumber;
+    }
+
+    @Override
+    public boolean feedsBack(AbstractInsnNode sum) {
+        return feedback.contains(sum);
     }
 
     /** The innermost inline function around an instruction. */

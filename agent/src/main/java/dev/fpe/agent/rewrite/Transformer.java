@@ -3,6 +3,7 @@ package dev.fpe.agent.rewrite;
 import dev.fpe.internal.calls.Calls;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -23,14 +24,14 @@ public final class Transformer implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (isJdk(loader)) {
+        if (isJdk(loader) && (name == null || !name.startsWith(Scope.JDK_GEOMETRY))) {
             return null;
         }
         String className = name;
         try {
             // A loader may define a class without naming it.
             className = name != null ? name : new ClassReader(bytes).getClassName();
-            return audit.scope().audits(className) ? rewrite(loader, className, redefined, bytes) : null;
+            return audit.scope().audits(className) ? rewrite(loader, className, redefined, domain, bytes) : null;
         } catch (Throwable e) {
             if (className == null) {
                 return null;
@@ -48,7 +49,11 @@ public final class Transformer implements ClassFileTransformer {
     }
 
     private byte @Nullable [] rewrite(
-            @Nullable ClassLoader loader, String className, @Nullable Class<?> redefined, byte[] bytes) {
+            @Nullable ClassLoader loader,
+            String className,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
         String binaryName = className.replace('/', '.');
         audit.inventory().see(binaryName);
         ClassReader reader = new ClassReader(bytes);
@@ -60,22 +65,13 @@ public final class Transformer implements ClassFileTransformer {
             audit.inventory().skip(binaryName, "*", "its class loader does not ask the boot loader for java.* classes");
             return null;
         }
-        return new ClassRewriter(audit, reader, scan, new TypeLookup(loader), redefined).rewrite();
+        return new ClassRewriter(audit, reader, scan, new TypeLookup(loader), redefined, domain).rewrite();
     }
 
     /** Another agent can hand back, or define again, bytes that have been through here. */
     private static boolean isRewritten(ClassReader reader) {
         String runtime = Calls.class.getPackageName().replace('.', '/');
-        String root = runtime.substring(0, runtime.lastIndexOf('/') + 1);
-        char[] buffer = new char[reader.getMaxStringLength()];
-        for (int item = 1; item < reader.getItemCount(); item++) {
-            int offset = reader.getItem(item);
-            boolean isClass = offset > 0 && reader.readByte(offset - 1) == 7;
-            if (isClass && reader.readUTF8(offset, buffer).startsWith(root)) {
-                return true;
-            }
-        }
-        return false;
+        return ConstantPool.namesClassIn(reader, List.of(runtime.substring(0, runtime.lastIndexOf('/') + 1)));
     }
 
     private static boolean seesRuntime(@Nullable ClassLoader loader) {

@@ -1,5 +1,6 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.results.Evidence;
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Level;
 import dev.fpe.agent.results.Location;
@@ -22,7 +23,7 @@ final class Announcer implements Reporter {
     private final Translator translator;
     private final Set<String> notices = new CopyOnWriteArraySet<>();
     private final Set<String> complaints = ConcurrentHashMap.newKeySet();
-    private final Set<Tally> explained = ConcurrentHashMap.newKeySet();
+    private final Map<Tally, String> explained = new ConcurrentHashMap<>();
 
     Announcer(Log log, Translator translator) {
         this.log = log;
@@ -33,7 +34,9 @@ final class Announcer implements Reporter {
     public void raised(Tally tally) {
         try {
             Finding finding = translator.translate(tally, null);
-            boolean known = finding.level() != Level.NOTE && !explained.add(tally);
+            Evidence evidence = finding.evidence();
+            String example = evidence == null ? "" : evidence.expression();
+            boolean known = finding.level() != Level.NOTE && example.equals(explained.put(tally, example));
             log.warn(known ? LogEntries.rise(finding) : LogEntries.first(finding));
             for (Consumer<Map<String, Object>> listener : Listeners.all()) {
                 tell(listener, finding);

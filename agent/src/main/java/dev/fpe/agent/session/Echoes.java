@@ -15,7 +15,7 @@ import java.util.Map;
 
 /**
  * Groups the findings that have one cause. A decision echoes another finding when both saw the same rounded value, when
- * it decided on a value lost there, or when both are in one helper or helpers of one calling line. The warnings of
+ * it decided on a value lost there, or when both are in one helper or helpers of one calling line. The notes of
  * one class's compensated code are a group too.
  */
 final class Echoes {
@@ -50,7 +50,7 @@ final class Echoes {
         if (tally.severity() != Severity.NOTE) {
             leads.put(Fingerprints.ofOrigin(site), tally);
         }
-        if (site.care() == Care.RECOVERS) {
+        if (site.care().compensates() && tally.severity() != Severity.ERROR) {
             leads.putIfAbsent(Fingerprints.COMPENSATION, tally);
             lead = leads.putIfAbsent(List.of(Care.RECOVERS, site.className()), tally);
         }
@@ -73,6 +73,9 @@ final class Echoes {
                 leads.putIfAbsent(key, lead);
             }
         }
+        if (tally.fault() == Fault.NON_FINITE) {
+            leads.putIfAbsent(Fingerprints.ofOrigin(tally.site()), lead);
+        }
         Location echoOf = lead == tally ? null : Translator.locationOf(lead.site());
         findings.add(translator.translate(tally, echoOf));
     }
@@ -82,7 +85,7 @@ final class Echoes {
         for (long fingerprint : tally.fingerprints().toArray()) {
             keys.add(fingerprint);
         }
-        Location caller = translator.callerOf(tally);
+        Location caller = translator.deciderOf(tally);
         if (tally.severity() == Severity.WARNING) {
             Site site = tally.site();
             // Two comparisons in a long method need not be related, but in a helper they are one question.

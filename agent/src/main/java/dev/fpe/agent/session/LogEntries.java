@@ -48,10 +48,13 @@ final class LogEntries {
         Reading reading = evidence.reading();
         return switch (finding.kind()) {
             case ILL_CONDITIONED -> evidence.expression() + " = " + accuracy(reading);
-            case NON_FINITE -> evidence.expression() + " = " + reading.value() + ", exact " + reading.estimate();
+            case NON_FINITE ->
+                evidence.expression() + " = " + reading.value() + ", estimated exact " + reading.estimate();
             case SUSPECT_COMPARISON, SUSPECT_CONVERSION ->
                 evidence.expression() + " gave " + reading.value() + ", exact arithmetic "
-                        + (finding.level() == Level.NOTE ? "may give " : "gives ")
+                        + (finding.level() == Level.NOTE && evidence.cause().equals("rounding")
+                                ? "may give "
+                                : "gives ")
                         + reading.estimate();
         };
     }
@@ -63,6 +66,6 @@ final class LogEntries {
     private static String accuracy(Reading reading) {
         int digits = reading.digits();
         String right = digits == 0 ? "no digit" : digits == 1 ? "1 digit" : digits + " digits";
-        return reading.value() + ", exact " + reading.estimate() + " (" + right + " right)";
+        return reading.value() + ", estimated exact " + reading.estimate() + " (" + right + " right)";
     }
 }

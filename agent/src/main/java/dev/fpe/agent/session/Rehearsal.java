@@ -34,6 +34,7 @@ final class Rehearsal {
                 ThreadLocalRandom.class,
                 StackTraceElement.class,
                 Wording.class,
+                Numerals.class,
                 LogEntries.class,
                 Kind.class,
                 Level.class,
@@ -42,7 +43,7 @@ final class Rehearsal {
                 initialize(type);
             }
         }
-        Wording.reading(1.0 / 3, 0.3, false);
+        Numerals.reading(1.0 / 3, 1e-9, false);
         log.rehearse();
     }
 

@@ -1,15 +1,19 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.internal.findings.Fault;
+import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Severity;
 import dev.fpe.internal.findings.Tally;
 import dev.fpe.internal.operations.RepairCounts;
 import dev.fpe.internal.operations.Repairs;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Says what {@code action=repair} changed. */
 final class RepairAnnouncer implements Consumer<Tally> {
+    private static final Set<String> REPAIRED =
+            Set.of("compare", "sort", "(int)", "(long)", "floor", "ceil", "rint", "round");
+
     private final Log log;
 
     private RepairAnnouncer(Log log) {
@@ -23,13 +27,15 @@ final class RepairAnnouncer implements Consumer<Tally> {
 
     /** What to add to a finding's explanation; nothing where the program was left to go its own way. */
     static String sentence(Tally tally, Occurrence worst) {
-        if (tally.fault() == Fault.ILL_CONDITIONED) {
+        if (worst.outcome() instanceof Occurrence.Computed) {
             long count = RepairCounts.of(tally);
             return count == 0
                     ? ""
                     : " Repaired " + (count == 1 ? "once" : count + " times") + ": the best value took its place.";
         }
-        boolean repaired = tally.fault() != Fault.NON_FINITE
+        boolean repaired = REPAIRED.contains(worst.operation())
+                && worst.cause() != Cause.MERGED
+                && worst.cause() != Cause.NARROWING
                 && tally.severity() == Severity.WARNING
                 && Repairs.hasBest(worst.a(), worst.ea())
                 && (Double.isNaN(worst.b()) || Repairs.hasBest(worst.b(), worst.eb()));

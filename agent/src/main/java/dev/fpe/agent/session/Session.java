@@ -7,6 +7,7 @@ import dev.fpe.agent.results.Results;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Inventory;
 import dev.fpe.agent.rewrite.Scope;
+import dev.fpe.agent.rewrite.TestCode;
 import dev.fpe.agent.rewrite.Transformer;
 import dev.fpe.agent.rewrite.lambdas.AdapterLinker;
 import dev.fpe.internal.Settings;
@@ -58,7 +59,8 @@ public final class Session {
                 options.decimalLiterals(),
                 options.profile());
 
-        Audit audit = new Audit(new Scope(options), new Inventory(), options.action() == Action.REPAIR);
+        Audit audit = new Audit(
+                new Scope(options), new TestCode(options.tests()), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
         Tallies.reportTo(session.announcer);
         if (audit.repairs()) {

@@ -7,9 +7,10 @@ import dev.fpe.agent.results.Kind;
 import dev.fpe.agent.results.Level;
 import dev.fpe.agent.results.Location;
 import dev.fpe.agent.rewrite.Audit;
+import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.internal.findings.Exit;
-import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.findings.Sighting;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
 import dev.fpe.internal.findings.Witness;
@@ -33,46 +34,87 @@ final class Translator {
     Finding translate(Tally tally, @Nullable Location echoOf) {
         Kind kind = Kind.valueOf(tally.fault().name());
         Level level = Level.valueOf(tally.severity().name());
-        Occurrence worst = tally.worst();
-        Witness witness = tally.witness();
-        Evidence evidence = null;
-        if (worst != null && witness != null) {
-            Wording wording = new Wording(kind, level, worst);
-            evidence = new Evidence(
-                    worst.operation(),
-                    worst.single() ? "float" : "double",
-                    wording.expression(),
-                    wording.reading(),
-                    worst.cause().name().toLowerCase(Locale.ROOT),
-                    wording.explanation() + (audit.repairs() ? RepairAnnouncer.sentence(tally, worst) : ""),
-                    witness.thread(),
-                    stackOf(witness));
+        Location location = locationOf(tally.site());
+        Sighting sighting = tally.worst();
+        if (sighting == null) {
+            return new Finding(kind, level, location, tally.count(), null, null, null, echoOf);
         }
-        Departure left = departure(tally.exit(), worst != null && worst.single());
+        Occurrence worst = sighting.occurrence();
+        Witness witness = sighting.witness();
+        Wording wording = new Wording(kind, level, worst);
+        Evidence evidence = new Evidence(
+                worst.operation(),
+                worst.single() ? "float" : "double",
+                wording.expression(),
+                wording.reading(),
+                worst.cause().name().toLowerCase(Locale.ROOT),
+                wording.explanation() + (audit.repairs() ? RepairAnnouncer.sentence(tally, worst) : ""),
+                witness.thread(),
+                stackOf(witness));
+        Departure left = departure(sighting.exit(), worst.single());
         return new Finding(
-                kind, level, locationOf(tally.site()), tally.count(), evidence, left, callerOf(tally), echoOf);
+                kind, level, location, tally.count(), evidence, left, callerOf(tally.site(), witness), echoOf);
     }
 
-    /** A helper only compares what it is given. The first line outside such helpers tells what was being decided. */
+    /** For a finding in a helper that only compares what it is given, the line that says what was being decided. */
     @Nullable
-    Location callerOf(Tally tally) {
-        Site site = tally.site();
-        Witness witness = tally.witness();
-        if (witness == null || !audit.inventory().isHelper(site.className(), site.method())) {
-            return null;
-        }
+    Location deciderOf(Tally tally) {
+        Sighting sighting = tally.worst();
+        return sighting != null && helperOf(tally.site()) == Helper.DECIDER
+                ? callerOf(tally.site(), sighting.witness())
+                : null;
+    }
+
+    private @Nullable Location callerOf(Site site, Witness witness) {
+        return switch (helperOf(site)) {
+            case NONE -> null;
+            case DECIDER -> outsideDeciders(site, witness);
+            case FORMULA, WRAPPER -> outsideWrappers(site, witness);
+        };
+    }
+
+    /** The first line outside such helpers, in another class if there is one. */
+    private @Nullable Location outsideDeciders(Site site, Witness witness) {
         Location fallback = null;
         for (StackTraceElement frame : witness.stack()) {
-            String className = frame.getClassName();
-            if (audit.scope().isChosen(className.replace('.', '/'))
-                    && !audit.inventory().isHelper(className, frame.getMethodName())) {
-                if (!className.equals(site.className())) {
+            if (isAudited(frame) && helperOf(frame) != Helper.DECIDER) {
+                if (!frame.getClassName().equals(site.className())) {
                     return audit.inventory().locate(frame);
                 }
                 fallback = fallback == null ? audit.inventory().locate(frame) : fallback;
             }
         }
         return fallback;
+    }
+
+    /** The nearest line that does more than hand the call on; failing that, the outermost that does. */
+    private @Nullable Location outsideWrappers(Site site, Witness witness) {
+        Location outermost = null;
+        boolean entered = false;
+        for (StackTraceElement frame : witness.stack()) {
+            boolean own = frame.getClassName().equals(site.className())
+                    && frame.getMethodName().equals(site.method());
+            entered |= own;
+            if (entered && !own && isAudited(frame)) {
+                outermost = audit.inventory().locate(frame);
+                if (helperOf(frame) != Helper.WRAPPER) {
+                    break;
+                }
+            }
+        }
+        return outermost;
+    }
+
+    private boolean isAudited(StackTraceElement frame) {
+        return audit.scope().isChosen(frame.getClassName().replace('.', '/'));
+    }
+
+    private Helper helperOf(Site site) {
+        return audit.inventory().helperOf(site.className(), site.method());
+    }
+
+    private Helper helperOf(StackTraceElement frame) {
+        return audit.inventory().helperOf(frame.getClassName(), frame.getMethodName());
     }
 
     private List<Location> stackOf(Witness witness) {
@@ -87,9 +129,7 @@ final class Translator {
         if (exit == null) {
             return null;
         }
-        boolean single = bornSingle && (float) exit.value() == exit.value();
         return new Departure(
-                locationOf(exit.site()),
-                Wording.reading(exit.value(), Losses.best(exit.value(), exit.error()), single));
+                locationOf(exit.site()), Numerals.reading(exit.value(), exit.shadow(), bornSingle || exit.single()));
     }
 }

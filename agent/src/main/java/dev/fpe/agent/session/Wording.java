@@ -3,18 +3,11 @@ package dev.fpe.agent.session;
 import dev.fpe.agent.results.Kind;
 import dev.fpe.agent.results.Level;
 import dev.fpe.agent.results.Reading;
-import dev.fpe.internal.arithmetic.Estimates;
-import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Occurrence;
-import dev.fpe.internal.findings.Origins;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.List;
 
-/** Puts one occurrence into words. Numbers read as Java prints them, in any locale. */
+/** Puts one occurrence into words. */
 final class Wording {
-    /** A lost value's error has 33 bits, so an estimate shows no more than this beyond the digits that were right. */
-    private static final int ESTIMATED_DIGITS = 8;
-
     private final Kind kind;
     private final Level level;
     private final Occurrence at;
@@ -25,40 +18,38 @@ final class Wording {
         this.at = at;
     }
 
-    static Reading reading(double value, double estimate, boolean single) {
-        if (!Double.isFinite(estimate)) {
-            return new Reading(number(value, single), Double.isNaN(estimate) ? "undefined" : "beyond 1.8E308", 0);
-        }
-        int digits = Double.isFinite(value) ? Estimates.correctDigits(value, estimate - value, single ? 8 : 16) : 0;
-        double shown = new BigDecimal(estimate, new MathContext(digits + ESTIMATED_DIGITS)).doubleValue();
-        return new Reading(number(value, single), number(shown, single), digits);
-    }
-
     Reading reading() {
-        return switch (kind) {
-            case ILL_CONDITIONED, NON_FINITE -> reading(at.value(), at.estimate(), at.single());
-            case SUSPECT_COMPARISON -> new Reading(order(at.value()), order(at.estimate()), 0);
-            case SUSPECT_CONVERSION -> new Reading(whole(at.value()), whole(at.estimate()), 0);
-        };
+        if (at.outcome() instanceof Occurrence.Computed result) {
+            return Numerals.reading(result.value(), result.shadow(), at.single());
+        }
+        Occurrence.Decided decided = (Occurrence.Decided) at.outcome();
+        return new Reading(decided.taken(), decided.exact(), 0);
     }
 
     String expression() {
-        String a = number(at.a(), at.single());
-        String b = number(at.b(), at.single());
+        String a = Numerals.number(at.a(), at.single());
+        String b = Numerals.number(at.b(), at.single());
+        if (kind == Kind.SUSPECT_COMPARISON) {
+            return a.equals(b) ? "comparing two values of " + a : "comparing " + a + " with " + b;
+        }
         return switch (at.operation()) {
             case "add" -> a + " + " + b;
             case "subtract" -> a + " - " + b;
             case "multiply" -> a + " * " + b;
-            case "divide" -> a + " / " + b;
+            case "divide" -> kind == Kind.SUSPECT_CONVERSION ? "rounding the quotient " + a : a + " / " + b;
             case "remainder" -> a + " % " + b;
-            case "compare" -> "comparing " + a + " with " + b;
             case "fma" -> "fma of product " + a + " and " + b;
             case "narrow" -> "(float) " + at.a();
             case "convert" -> "a whole number as " + type();
             case "literal" -> "a decimal as " + type();
+            case "parse" -> "parsing as " + type();
             case "sum", "average" -> at.operation() + " of " + (long) at.a() + " values";
             case "(int)", "(long)" -> at.operation() + " " + a;
-            default -> at.operation() + "(" + a + (Double.isNaN(at.b()) ? "" : ", " + b) + ")";
+            default ->
+                at.operation()
+                        + (at.operation().startsWith("format ")
+                                ? " of " + a
+                                : "(" + a + (at.hasTwoOperands() ? ", " + b : "") + ")");
         };
     }
 
@@ -67,46 +58,52 @@ final class Wording {
             case CANCELLATION ->
                 "Cancellation: the leading digits cancel, and earlier rounding errors are what is left.";
             case ACCUMULATION -> "Accumulation: many small rounding errors have added up.";
+            case PROPAGATION -> "Propagation: the operands had already lost digits, and here their errors combine.";
             case CONDITION -> "Condition: here " + at.operation() + " magnifies the error of its argument.";
             case NARROWING -> "Narrowing: a " + type() + " cannot hold the digits of this value.";
-            case UNDERFLOW -> "Underflow: the result is too small for a " + type() + ".";
-            case OVERFLOW -> "Overflow: the exact result is finite, but too large for a " + type() + ".";
+            case UNDERFLOW ->
+                kind == Kind.ILL_CONDITIONED
+                        ? "Underflow: the result is too small for a " + type() + "."
+                        : "Underflow: an operand was too small for its type; " + operands();
+            case OVERFLOW ->
+                kind == Kind.NON_FINITE
+                        ? "Overflow: the exact result is finite, but too large for a " + type() + "."
+                        : "Overflow: an operand was too large for its type; " + operands();
             case DECLARED -> "Declared: the error was given to Shadow.withError.";
-            case COMPENSATION -> "Compensation: this line belongs to code that takes its own rounding errors back.";
-            case ROUNDING -> rounding();
+            case COMPENSATION ->
+                level == Level.ERROR
+                        ? "Compensation: this code takes its own rounding errors back, but here that was not enough."
+                        : "Compensation: this line belongs to code that takes its own rounding errors back.";
+            case MERGED -> "Merged: different numbers were rounded to the same " + type() + "; " + operands();
+            case BINARY ->
+                "Binary: this constructor spells out the nearest binary number, not the decimal that was meant.";
+            case NOISE -> "Noise: the last digits of this decimal are only rounding.";
+            case TIE -> "Tie: rounding decided this, but both branches give the same value.";
+            case DROPPED ->
+                "Dropped: the bits are the same, and one side's error was probably dropped on its way here.";
+            case RESIDUAL -> "Residual: it is at a tolerance far wider than its error, where either outcome will do.";
+            case ROUNDING -> rounding() + operands();
         };
     }
 
     private String rounding() {
-        String operands = exact(at.a(), at.ea()) + (Double.isNaN(at.b()) ? "" : " and " + exact(at.b(), at.eb()));
-        String exactly = (Double.isNaN(at.b()) ? "the exact operand is about " : "the exact operands are about ")
-                + operands + ".";
         if (kind == Kind.NON_FINITE) {
-            return "Rounding moved an operand to where there is no result: " + exactly;
+            return "Rounding moved an operand to where there is no result: ";
         }
-        return (level == Level.NOTE ? "Rounding may decide this: " : "Rounding decided this: ") + exactly;
+        return level == Level.NOTE ? "Rounding may decide this: " : "Rounding decided this: ";
     }
 
-    private String exact(double value, double error) {
-        double best = Losses.best(value, error);
-        return Origins.isLost(value, error) ? reading(value, best, at.single()).estimate() : number(best, at.single());
+    private String operands() {
+        if (!at.hasTwoOperands()) {
+            return "the exact operand is estimated at " + Numerals.exact(at.a(), at.ea(), at.single()) + ".";
+        }
+        List<String> both = Numerals.exact(at.a(), at.ea(), at.b(), at.eb(), at.single());
+        return both.get(0).equals(both.get(1))
+                ? "both exact operands are estimated at " + both.get(0) + "."
+                : "the exact operands are estimated at " + both.get(0) + " and " + both.get(1) + ".";
     }
 
     private String type() {
         return at.single() ? "float" : "double";
-    }
-
-    private static String number(double value, boolean single) {
-        float narrow = (float) value;
-        boolean fits = Math.abs(narrow) >= Float.MIN_NORMAL && Float.isFinite(narrow);
-        return single && (fits || narrow == value) ? Float.toString(narrow) : Double.toString(value);
-    }
-
-    private static String whole(double value) {
-        return Math.abs(value) < 1e18 ? Long.toString((long) value) : Double.toString(value);
-    }
-
-    private static String order(double sign) {
-        return sign < 0 ? "less" : sign > 0 ? "greater" : "equal";
     }
 }

@@ -56,8 +56,8 @@ public final class Oracle extends ClassLoader {
                 + result.getClass().getMethod("getFailures").invoke(result));
     }
 
-    static void confirm(String seenKind, Real value, String how) {
-        if (seenKind.equals(kind)) {
+    static void confirm(Real value, String how) {
+        if (value.isOutOfRange() || kind.equals("ill-conditioned")) {
             BigDecimal exact = value.exact();
             String shown = exact == null
                     ? "undefined"

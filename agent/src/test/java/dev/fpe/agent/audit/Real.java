@@ -2,6 +2,7 @@ package dev.fpe.agent.audit;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntPredicate;
 
@@ -22,6 +23,9 @@ final class Real {
     private BigDecimal exact;
 
     private boolean blamed;
+
+    /** Whether the loss that it is blamed for made a NaN, an infinity or an underflow. */
+    private boolean outOfRange;
 
     Real(double computed, BigDecimal exact) {
         this(computed, "", false);
@@ -67,6 +71,10 @@ final class Real {
         return blamed;
     }
 
+    boolean isOutOfRange() {
+        return isBlamed() && outOfRange;
+    }
+
     private Real unknownOperand() {
         for (Real operand : operands) {
             if (operand.operands != null) {
@@ -78,11 +86,26 @@ final class Real {
 
     private void evaluate() {
         exact = result(operand -> true);
-        blamed = involved && Double.isFinite(computed) && isLost() && originIsOnLine();
+        boolean fromNonFinite = Arrays.stream(operands).anyMatch(operand -> !Double.isFinite(operand.computed));
+        if (involved && isLost() && fromNonFinite) {
+            blamed = Arrays.stream(operands).anyMatch(operand -> operand.blamed && !Double.isFinite(operand.computed));
+        } else if (involved && isLost() && !Double.isFinite(computed)) {
+            blamed = onLine || Arrays.stream(operands).anyMatch(operand -> operand.blamed && operand.outOfRange);
+        } else {
+            blamed = involved && isLost() && originIsOnLine();
+        }
+        boolean underflows = exact != null && exact.signum() != 0 && Math.abs(exact.doubleValue()) < Double.MIN_NORMAL;
+        outOfRange = blamed
+                && (!Double.isFinite(computed)
+                        || underflows
+                        || Arrays.stream(operands).anyMatch(operand -> operand.outOfRange));
         operands = null;
     }
 
     private boolean isLost() {
+        if (!Double.isFinite(computed)) {
+            return exact != null;
+        }
         BigDecimal value = new BigDecimal(computed);
         return exact == null || exact.subtract(value).abs().compareTo(RTHD.multiply(value.abs())) > 0;
     }

@@ -10,6 +10,9 @@ import java.util.Set;
 
 /** Arithmetic to 50 digits. It shares no code with the agent. */
 public final class Reals {
+    /** About here the agent begins to take a constant as its binary number. */
+    static final double LARGEST_DECIMAL = 0x1p77;
+
     static final Set<String> FUNCTIONS = Set.of(
             "abs",
             "acos",
@@ -63,7 +66,9 @@ public final class Reals {
             meant = PI.multiply(BigDecimal.valueOf(size / Math.PI));
         } else if (size == Math.E) {
             meant = BigDecimalMath.e(DIGITS);
-        } else if (decimal.doubleValue() == size && size != Math.scalb(1.0, Math.getExponent(size))) {
+        } else if (size < LARGEST_DECIMAL
+                && decimal.doubleValue() == size
+                && size != Math.scalb(1.0, Math.getExponent(size))) {
             meant = decimal;
         }
         return literal < 0 ? meant.negate() : meant;

@@ -39,6 +39,14 @@ public final class Tape {
         return exact ? value : narrow(record(new Real(value, decimal)), "narrow", false);
     }
 
+    public static double parse(String text) {
+        double value = Double.parseDouble(text);
+        boolean isDecimal = text.strip().matches("[-+.\\deE]+")
+                && Double.isFinite(value)
+                && Math.abs(value) < Reals.LARGEST_DECIMAL;
+        return isDecimal ? record(new Real(value, new BigDecimal(text.strip()))) : value;
+    }
+
     public static double fromLong(long whole) {
         return Math.abs(whole) < 1L << 53 ? whole : record(new Real(whole, BigDecimal.valueOf(whole)));
     }
@@ -92,12 +100,12 @@ public final class Tape {
     }
 
     public static double function(double result, double x, String name, boolean onLine) {
-        return Double.isFinite(plain(x)) ? finish(new Real(result, name, onLine, real(x)), onLine) : result;
+        return isReal(x) ? record(new Real(result, name, onLine, real(x))) : result;
     }
 
     public static double function(double result, double x, double y, String name, boolean onLine) {
-        if (Double.isFinite(plain(x)) && Double.isFinite(plain(y))) {
-            return finish(new Real(result, name, onLine, real(x), real(y)), onLine);
+        if (isReal(x) && isReal(y)) {
+            return record(new Real(result, name, onLine, real(x), real(y)));
         }
         boolean picks = name.equals("min") || name.equals("max");
         return !picks ? result : result == plain(x) ? x : result == plain(y) ? y : result;
@@ -108,9 +116,12 @@ public final class Tape {
         double a = plain(x);
         double b = plain(y);
         int order = a < b ? -1 : a > b ? 1 : a == b ? 0 : unordered;
-        if (Double.isFinite(a) && Double.isFinite(b) && (isInvolved(x) || isInvolved(y))) {
-            int best = Double.compare(real(x).best(), real(y).best());
+        if (isReal(x) && isReal(y) && (isInvolved(x) || isInvolved(y))) {
             boolean undefined = real(x).exact() == null || real(y).exact() == null;
+            boolean outOfRange = !undefined && (real(x).isOutOfRange() || real(y).isOutOfRange());
+            int best = outOfRange
+                    ? real(x).exact().compareTo(real(y).exact())
+                    : Double.compare(real(x).best(), real(y).best());
             if (undefined || (asked == 2 ? best != order : (best == asked) != (order == asked))) {
                 leave(x, "decides a comparison");
                 leave(y, "decides a comparison");
@@ -137,8 +148,13 @@ public final class Tape {
     public static double leave(double x, String how) {
         if (isInvolved(x) && real(x).isBlamed()) {
             Real real = real(x);
-            if (Math.abs(real.computed) >= EPS || Math.abs(real.best()) >= EPS) {
-                Oracle.confirm("ill-conditioned", real, how);
+            double best = Math.abs(real.best());
+            boolean matters = !(Math.abs(real.computed) < EPS) || best >= EPS;
+            boolean vanished = real.computed == 0 && best >= Double.MIN_NORMAL;
+            if (real.isOutOfRange()
+                    ? how.startsWith("decides") || (best <= Double.MAX_VALUE && (matters || vanished))
+                    : matters) {
+                Oracle.confirm(real, how);
             }
         }
         return plain(x);
@@ -183,16 +199,6 @@ public final class Tape {
         return object;
     }
 
-    private static double finish(Real result, boolean onLine) {
-        if (Double.isFinite(result.computed)) {
-            return record(result);
-        }
-        if (onLine && result.exact() != null) {
-            Oracle.confirm("non-finite", result, "is made of finite operands");
-        }
-        return result.computed;
-    }
-
     private static synchronized double record(Real real) {
         TAPE.add(real);
         return Double.longBitsToDouble(MARK + TAPE.size() - 1);
@@ -200,6 +206,11 @@ public final class Tape {
 
     private static boolean isHandle(double x) {
         return Double.doubleToRawLongBits(x) >>> 32 == MARK >>> 32;
+    }
+
+    /** A NaN or an infinity that is not on the tape was meant. */
+    private static boolean isReal(double x) {
+        return isHandle(x) || Double.isFinite(x);
     }
 
     private static boolean isInvolved(double x) {

@@ -100,8 +100,7 @@ final class Taping implements Opcodes {
         } else if (signature.startsWith("sort([D")) {
             tape("sort", call.desc);
         } else if (call.name.equals("parseDouble")) {
-            call.accept(code);
-            tape("literal", "(D)D");
+            tape("parse", call.desc);
         } else if (call.owner.equals("java/util/Arrays")
                 ? !MOVERS.contains(call.name)
                 : call.desc.matches(".*[DF].*")) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fpe.agent.cli.Samples;
 import dev.fpe.agent.cli.WorkspaceTest;
 import dev.fpe.agent.results.Finding;
+import dev.fpe.agent.results.Kind;
 import dev.fpe.agent.results.Level;
 import dev.fpe.agent.results.Location;
 import dev.fpe.agent.testing.Run;
@@ -25,7 +26,7 @@ class BaselineTest extends WorkspaceTest {
         accept(SOURCES, error(6), echo(7, 5), error(5));
 
         assertThat(work.read("b.json")).isEqualTo("""
-                {"format": 1, "accepted": [
+                {"format": 1, "rules": 2, "accepted": [
                   {"class": "com.acme.Shapes", "method": "area", "kind": "ill-conditioned", "level": "error", \
                 "operation": "subtract", "code": "double cross = a * b - c * d;"},
                   {"class": "com.acme.Shapes", "method": "area", "kind": "ill-conditioned", "level": "error", \
@@ -54,6 +55,27 @@ class BaselineTest extends WorkspaceTest {
         work.write("b.json", work.read("b.json").replace("ücke ", "u\u0308cke\u00a0"));
 
         assertThat(check(SOURCES, error(6)).status()).isZero();
+    }
+
+    @Test
+    void oneOfTheFirstRulesAcceptsItsFaultsAtTheirNewLevelsAndKinds() {
+        String first = """
+                {"format": 1, "accepted": [
+                  {"class": "com.acme.Shapes", "method": "area", "kind": "ill-conditioned", "level": "warning", \
+                "operation": "subtract", "code": "double gap = a - b;"}
+                ]}""";
+        Finding raised = Samples.caused(Kind.ILL_CONDITIONED, Level.ERROR, 6, "compensation");
+        Finding ofAnotherKind = Samples.caused(Kind.NON_FINITE, Level.ERROR, 6, "overflow");
+        work.write("b.json", first);
+
+        assertThat(check(SOURCES, raised, ofAnotherKind).status()).isZero();
+        assertThat(check(SOURCES, error(6)).status()).isOne();
+        assertThat(check(SOURCES, Samples.caused(Kind.NON_FINITE, Level.ERROR, 5, "overflow"))
+                        .status())
+                .isOne();
+
+        work.write("b.json", first.replace("1,", "1, \"rules\": 2,"));
+        assertThat(check(SOURCES, raised).status()).isOne();
     }
 
     @Test

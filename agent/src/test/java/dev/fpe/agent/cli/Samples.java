@@ -56,6 +56,12 @@ public final class Samples {
         return lost(line(line), Level.ERROR, "1.5 - 1.4");
     }
 
+    public static Finding caused(Kind kind, Level level, int line, String cause) {
+        Evidence evidence =
+                new Evidence("subtract", "double", "a - b", new Reading("0.0", "7.0", 0), cause, "", "main", List.of());
+        return new Finding(kind, level, line(line), 1, evidence, null, null, null);
+    }
+
     public static Finding bare(Kind kind, Level level, Location location) {
         return new Finding(kind, level, location, 1, null, null, null, null);
     }

@@ -29,7 +29,7 @@ class EchoesIT {
                         double big = 1e15 + args.length;
                         double lost = (big + 0.7) - big;
                         System.out.println(Span.below(0.72, lost));
-                        System.out.println(Span.same(2 * lost, 1.5));
+                        System.out.println(Span.same(2 * lost, 1.4));
                         double rounded = (0.1 + args.length) + 0.2;
                         System.out.println(rounded > 0.3);
                         System.out.println(Span.other(rounded, 0.3));

@@ -30,7 +30,7 @@ class LogIT {
                         line -> assertThat(line).startsWith("[fpe] summary: 1 error, 1 warning in "));
         assertThat(log)
                 .contains(
-                        "= " + Subject.OUTPUT.strip() + ", exact 0.001 (1 digit right)",
+                        "= " + Subject.OUTPUT.strip() + ", estimated exact 0.001 (1 digit right)",
                         "Cancellation",
                         "left at app.Talking.main(Talking.java:14)");
         assertThat(log)

@@ -20,9 +20,12 @@ public final class Expectations {
                 .toList();
         List<String> expected = marks("expect", fileName, source);
         List<String> allowed = marks("allow", fileName, source);
+        boolean anyFindings = !directives("any-findings", source).isEmpty();
         List<String> relevant = found.stream()
                 .filter(brief -> expected.contains(brief)
-                        || !(brief.endsWith(" note") || allowed.stream().anyMatch(brief::startsWith)))
+                        || !(anyFindings
+                                || brief.endsWith(" note")
+                                || allowed.stream().anyMatch(brief::startsWith)))
                 .toList();
         assertThat(relevant).as(audited.run().err()).containsExactlyInAnyOrderElementsOf(expected);
     }

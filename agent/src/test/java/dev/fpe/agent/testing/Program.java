@@ -91,6 +91,12 @@ public final class Program {
         return folder.resolve("classes");
     }
 
+    /** Puts libraries in front of those that it was compiled against. */
+    public Program preferring(List<Path> libraries) {
+        classPath.addAll(0, libraries);
+        return this;
+    }
+
     public Program on(Jdk newJdk) {
         jdk = newJdk;
         return this;

@@ -58,7 +58,8 @@ public final class Decimals {
         return new BigDecimal(value, new MathContext(digits));
     }
 
-    private static double distance(double value, BigDecimal decimal) {
+    /** The error of a value that stands for the decimal. */
+    public static double distance(double value, BigDecimal decimal) {
         return decimal.subtract(new BigDecimal(value)).doubleValue();
     }
 }

@@ -6,7 +6,7 @@ import static dev.fpe.internal.calls.Layout.CALL_SITE;
 import static dev.fpe.internal.calls.Layout.ERROR;
 import static dev.fpe.internal.calls.Layout.RESULT;
 
-import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Exits;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class BrokenCalls {
         if (Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits(given)) {
             return error;
         }
-        Losses.leave(given, error, site);
+        Exits.leave(given, error, site);
         return 0;
     }
 
@@ -68,9 +68,9 @@ public final class BrokenCalls {
         UNSAFE.putInt(null, channel + ANNOUNCED, 0);
         for (int rank = 0; rank < count; rank++) {
             if (mayThrow) {
-                Losses.leave(sent(channel, 2 * rank), sent(channel, 2 * rank + 1), site);
+                Exits.leave(sent(channel, 2 * rank), sent(channel, 2 * rank + 1), site);
             } else {
-                Losses.left(sent(channel, 2 * rank), sent(channel, 2 * rank + 1), site);
+                Exits.leaveUnstopped(sent(channel, 2 * rank), sent(channel, 2 * rank + 1), site);
             }
         }
     }

@@ -11,7 +11,7 @@ import static dev.fpe.internal.calls.Layout.RESULT;
 import static java.lang.Double.doubleToRawLongBits;
 
 import dev.fpe.internal.ColdPaths;
-import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Exits;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
 
@@ -98,7 +98,7 @@ public final class Calls {
             UNSAFE.putDouble(null, channel + RESULT, value);
             UNSAFE.putDouble(null, channel + (RESULT + ERROR), error);
         } else {
-            Losses.leave(value, error, site);
+            Exits.leave(value, error, site);
         }
     }
 

@@ -1,35 +1,42 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Settings;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.vm.annotation.DontInline;
 
-/** Finds the program's line behind arithmetic that a language's library does for it, such as Scala's {@code sum}. */
+/** Finds the program's line behind arithmetic that a library does for it, such as Scala's {@code sum}. */
 final class Callers {
+    private static final String GEOMETRY = "java.awt.geom.";
+    private static final String RUNTIME = Settings.class.getPackageName() + ".";
     private static final Site ELSEWHERE = new Site("", "", "", 0, true);
     private static final Map<String, Site> BY_FRAME = new ConcurrentHashMap<>();
 
     private Callers() {}
 
-    /** The nearest audited line on the stack, or else the library's own. */
+    /** The nearest audited line on the stack, or else the library's own. What the JDK does for itself has no line. */
     @DontInline
     static Site behind(Site inLibrary) {
         return StackWalker.getInstance().walk(frames -> nearest(frames.iterator(), inLibrary));
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static Site nearest(Iterator<StackFrame> frames, Site otherwise) {
+    private static Site nearest(Iterator<StackFrame> frames, Site inLibrary) {
+        boolean inJdk = inLibrary.className().startsWith(GEOMETRY);
         while (frames.hasNext()) {
             StackFrame frame = frames.next();
+            if (frame.getClassName().startsWith(RUNTIME) || frame.getClassName().startsWith(GEOMETRY)) {
+                continue;
+            }
             String key = frame.getClassName() + "." + frame.getMethodName() + ":" + frame.getLineNumber();
             Site site = BY_FRAME.computeIfAbsent(key, unknown -> siteOf(frame));
-            if (site != ELSEWHERE) {
+            if (site != ELSEWHERE || inJdk) {
                 return site;
             }
         }
-        return otherwise;
+        return inLibrary;
     }
 
     /** The calling line may have no floating point of its own, so another line of its class speaks for it. */
@@ -45,7 +52,11 @@ final class Callers {
             return ELSEWHERE;
         }
         int line = Math.max(0, frame.getLineNumber());
-        return new Site(like.className(), frame.getMethodName(), like.file(), line, like.isQuiet());
+        Site site = new Site(like.className(), frame.getMethodName(), like.file(), line, like.isQuiet());
+        if (like.isInTest()) {
+            site.markAsTest();
+        }
+        return site;
     }
 
     private static boolean isIn(Site site, StackFrame frame) {

@@ -1,10 +1,18 @@
 package dev.fpe.internal.findings;
 
-/** What a line's own method does about its rounding errors, least first. */
+/** What the program does about a line's rounding errors, least first. */
 public enum Care {
     NONE,
+    /** Its result is a residual: it is held against a tolerance, or fed back into the iteration that made it. */
+    RESIDUAL,
     /** It holds the result against a bound on the error, so a decision on a lost value is foreseen. */
     BOUNDS,
-    /** It takes the error back, as Kahan's sum and double-double arithmetic do, so lost values are its material. */
-    RECOVERS
+    /** It is a step of code that takes its errors back, as Kahan's sum and double-double arithmetic do. */
+    RECOVERS,
+    /** It is such a step, and gives a rounding error or half a number, which mean nothing by themselves. */
+    PARTS;
+
+    public boolean compensates() {
+        return this == RECOVERS || this == PARTS;
+    }
 }

@@ -1,4 +1,4 @@
 package dev.fpe.internal.findings;
 
 /** Where a lost value left, and what it was by then. */
-public record Exit(Site site, double value, double error) {}
+public record Exit(Site site, double value, double shadow, boolean single) {}

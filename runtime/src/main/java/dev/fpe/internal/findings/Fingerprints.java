@@ -1,5 +1,7 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.arithmetic.Decimals;
 import java.util.Arrays;
 
 /** The first few distinct roundings behind a finding. Findings that share one have a common cause. */
@@ -22,10 +24,9 @@ public final class Fingerprints {
 
     /** Identifies a rounded value wherever it is copied to. */
     static long of(double value, double error) {
-        int origin = Origins.of(value, error);
-        Site site = Origins.siteOf(origin);
-        if (site != null) {
-            return origin == Origins.COMPENSATION ? COMPENSATION : ofOrigin(site);
+        Origin origin = Origins.behind(value, error);
+        if (origin != null) {
+            return origin.tag() == Origins.COMPENSATION ? COMPENSATION : ofOrigin(origin.site());
         }
         return 31 * Double.doubleToRawLongBits(Math.abs(value)) + Double.doubleToRawLongBits(Math.abs(error));
     }
@@ -35,12 +36,12 @@ public final class Fingerprints {
     }
 
     /** Looks at a bounded number of values, so that a hot line soon stops paying. */
-    boolean wantsMore() {
+    private boolean wantsMore() {
         return seen.length < MOST && offers < MOST_OFFERS && ++offers > 0;
     }
 
     /** A racing thread can drop another's entry, which at worst keeps two findings apart. */
-    void add(long fingerprint) {
+    private void add(long fingerprint) {
         long[] known = seen;
         for (long other : known) {
             if (other == fingerprint) {
@@ -50,5 +51,16 @@ public final class Fingerprints {
         long[] more = Arrays.copyOf(known, known.length + 1);
         more[known.length] = fingerprint;
         seen = more;
+    }
+
+    /** A literal is passed over: two lines that both use 0.1 need not have a common cause. */
+    void offer(double value, double error, int site) {
+        if (error == 0 || !wantsMore()) {
+            return;
+        }
+        double ofLiteral = Sites.isSingle(site) ? Decimals.errorOf((float) value) : Decimals.errorOf(value);
+        if (!Settings.DECIMAL_LITERALS || error != ofLiteral) {
+            add(of(value, error));
+        }
     }
 }

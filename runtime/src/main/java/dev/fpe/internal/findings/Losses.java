@@ -11,10 +11,11 @@ public final class Losses {
     /** Stands for the error of a value whose exact counterpart is a pole or undefined. */
     public static final double UNBOUNDED = 0x1p500;
 
+    /** An error beyond this that dwarfs its value is taken for what became of {@link #UNBOUNDED}. */
+    static final double LARGEST_TRUSTED = 0x1p-100 * UNBOUNDED;
+
     /** Leaves room for the tag below infinity. */
     private static final double LARGEST_ERROR = 0x1.fffp1023;
-
-    private static final double WORST_BADNESS = 1e100;
 
     private Losses() {}
 
@@ -48,34 +49,32 @@ public final class Losses {
         boolean trueZero = Estimates.isTrueZero(value, error);
         error = snapped(value, error, inherited);
         boolean pastThreshold = !trueZero && Math.abs(isUndefined(error) ? value : value + error) > Settings.EPS;
-        if (inherited == Origins.COMPENSATION) {
-            return Origins.tag(error, Origins.COMPENSATION);
+        if (inherited == Origins.COMPENSATION
+                || (trueZero && Sites.at(site).care().compensates())) {
+            return Origins.tag(snapped(value, error, Origins.COMPENSATION), Origins.COMPENSATION);
         }
-        Site origin = Origins.siteOf(inherited);
+        Origin origin = Origins.find(inherited);
         if (origin != null) {
-            if (pastThreshold && !origin.isQuiet()) {
-                origin.tally(Fault.ILL_CONDITIONED).reachOrThrow(Severity.WARNING);
-            }
-            return Origins.tag(error, inherited);
+            boolean outgrown = AlmostZeros.hasOutgrown(origin, operation, a, b, value, error);
+            return inherit(outgrown ? origin.site().origin(Origin.Way.LOSS) : origin, error, pastThreshold);
         }
         Site here = Sites.at(site).responsible();
         if (!here.isQuiet()) {
-            Tally tally = here.tally(Fault.ILL_CONDITIONED);
-            double badness = trueZero ? 0 : badness(value, error, pastThreshold);
-            if (tally.isWorst(badness)) {
-                Cause why = here.care() == Care.RECOVERS ? Cause.COMPENSATION : cause;
-                tally.keep(
-                        new Occurrence(operation, why, Sites.isSingle(site), a, ea, b, eb, value, best(value, error)),
-                        badness,
-                        pastThreshold ? Severity.WARNING : Severity.SILENT);
-            }
-            if (pastThreshold) {
-                tally.countOccurrence();
-                tally.reachOrThrow(Severity.WARNING);
-            }
+            Birth.at(
+                            here.tally(Fault.ILL_CONDITIONED),
+                            operation,
+                            here.care().compensates() ? Cause.COMPENSATION : cause,
+                            site)
+                    .from(a, ea, b, eb)
+                    .gives(value, error, pastThreshold ? here.levelOfLoss() : Severity.SILENT);
         }
-        int born = here.origin();
-        return Origins.tag(born == Origins.COMPENSATION ? snapped(value, error, born) : error, born);
+        if (here.care() == Care.PARTS) {
+            return Origins.tag(error, Origins.COMPENSATION);
+        }
+        Origin born = here.origin(
+                cause == Cause.UNDERFLOW ? Origin.Way.UNDERFLOW : AlmostZeros.wayOf(here, a, b, value, error, site));
+        born.made(Math.abs(value));
+        return Origins.tag(error, born.tag());
     }
 
     /**
@@ -88,36 +87,21 @@ public final class Losses {
         return Math.abs(value + error) <= tolerance * Math.abs(error) ? -value : error;
     }
 
+    /** Tags the error of a value that is lost because an earlier one was, which may only now be large enough to tell of. */
+    @ForceInline
+    static double inherit(Origin origin, double error, boolean pastThreshold) {
+        if (pastThreshold && !origin.site().isQuiet()) {
+            origin.tally().reachOrThrow(origin.site().levelOfLoss());
+        }
+        return Origins.tag(error, origin.tag());
+    }
+
     /** Checks the error of a value that no arithmetic made, such as a literal or a declared one. */
     @ForceInline
     public static double born(String operation, Cause cause, double value, double error, int site) {
         return Origins.isSound(value, error, ColdPaths.CONVERT, site)
                 ? error
                 : bornLost(operation, cause, value, error, site);
-    }
-
-    /** The value is passed or returned to unaudited code. */
-    @ForceInline
-    public static void leave(double value, double error, int site) {
-        if (Origins.isLost(value, error)) {
-            ColdPaths.enter(ColdPaths.LEAVE, site);
-            depart(value, error, site, true);
-        }
-    }
-
-    /** Like {@link #leave}, where it is found out too late to throw. */
-    public static void left(double value, double error, int site) {
-        if (Origins.isLost(value, error)) {
-            depart(value, error, site, false);
-        }
-    }
-
-    /** The value decides a suspect comparison or conversion, which has a finding of its own. */
-    static void decides(double value, double error, int site) {
-        Site origin = Origins.siteOf(Origins.of(value, error));
-        if (origin != null && origin.care() == Care.NONE) {
-            depart(value, error, site, false);
-        }
     }
 
     /** Whether the error is {@link #UNBOUNDED}, but for its tag. */
@@ -128,7 +112,7 @@ public final class Losses {
 
     /** The best value, or NaN where the exact value has no finite estimate. */
     public static double best(double value, double error) {
-        boolean unbounded = Math.abs(error) > 0x1p-100 * UNBOUNDED && Math.abs(error) > 0x1p100 * Math.abs(value);
+        boolean unbounded = Math.abs(error) > LARGEST_TRUSTED && Math.abs(error) > 0x1p100 * Math.abs(value);
         return unbounded ? Double.NaN : Estimates.best(value, error);
     }
 
@@ -140,35 +124,7 @@ public final class Losses {
         return settle(operation, cause, value, error, Double.NaN, 0, value, error, Origins.NONE, site);
     }
 
-    @DontInline
-    private static void depart(double value, double error, int site, boolean mayThrow) {
-        Site origin = Origins.siteOf(Origins.of(value, error));
-        if (origin == null || origin.isQuiet()) {
-            return;
-        }
-        Tally tally = origin.tally(Fault.ILL_CONDITIONED);
-        double best = isUndefined(error) ? 0 : Estimates.best(value, error);
-        boolean matters = Math.max(Math.abs(value), Math.abs(best)) >= Settings.EPS;
-        double badness = badness(value, error, matters);
-        if (tally.isWorstExit(badness)) {
-            tally.keep(new Exit(Sites.at(site).responsible(), value, error), badness);
-        }
-        tally.countNote();
-        Severity level = matters ? Severity.ERROR : Severity.NOTE;
-        if (mayThrow) {
-            tally.reachOrThrow(level);
-        } else {
-            tally.reach(level);
-        }
-    }
-
-    /** Orders by relative error, with every value that matters above every one that does not. */
-    private static double badness(double value, double error, boolean matters) {
-        double relative = Math.min(Math.abs(error / value), WORST_BADNESS);
-        return matters ? relative : relative / (WORST_BADNESS * WORST_BADNESS);
-    }
-
-    private static double unbounded(double value) {
+    public static double unbounded(double value) {
         return Math.copySign(Math.max(UNBOUNDED, Math.abs(value) / 2), value);
     }
 }

@@ -1,20 +1,26 @@
 package dev.fpe.internal.findings;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
 /**
- * One execution of an operation on {@code a + ea} and {@code b + eb}.
+ * One execution of an operation on {@code a} and {@code b}, whose shadows are {@code ea} and {@code eb}.
  *
  * @param single whether it was in {@code float}
- * @param b NaN for an operation with one operand
- * @param value the result; for a comparison, the sign of {@code a - b}
- * @param estimate what exact arithmetic gives in its place; NaN if that has no finite estimate
+ * @param b NaN, with no shadow, for an operation with one operand
  */
 public record Occurrence(
-        String operation,
-        Cause cause,
-        boolean single,
-        double a,
-        double ea,
-        double b,
-        double eb,
-        double value,
-        double estimate) {}
+        String operation, Cause cause, boolean single, double a, double ea, double b, double eb, Outcome outcome) {
+
+    public boolean hasTwoOperands() {
+        return !Double.isNaN(b) || isRange(eb);
+    }
+
+    /** What the operation gave. */
+    public sealed interface Outcome {}
+
+    /** A number. */
+    public record Computed(double value, double shadow) implements Outcome {}
+
+    /** The way that a comparison or conversion went, and the way that exact arithmetic goes or may go. */
+    public record Decided(String taken, String exact) implements Outcome {}
+}

@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.doubleToRawLongBits;
 
 import dev.fpe.internal.ColdPaths;
@@ -29,10 +30,11 @@ public final class Origins {
     /** A double's bits grow as 2^52 times its logarithm, to within 0.09. Past this gap an error is surely below RTHD. */
     private static final long SAFE_GAP = (long) (0x1p52 * (0.125 - StrictMath.log(Settings.RTHD) / StrictMath.log(2)));
 
-    private static final ConstantTable<Site> SITES = new ConstantTable<>(18);
+    private static final ConstantTable<Origin> BY_TAG = new ConstantTable<>(18);
+    private static final ConstantTable<Origin> BY_RANGE_NUMBER = new ConstantTable<>(RangeShadows.ORIGIN_BITS);
 
     static {
-        SITES.add(new Site("", "", "", 0, true));
+        BY_TAG.add(new Origin(new Site("", "", "", 0, true), Origin.Way.LOSS, COMPENSATION));
     }
 
     private Origins() {}
@@ -63,7 +65,31 @@ public final class Origins {
         return Math.abs(error) > limit(value);
     }
 
-    /** The origin of a value, if it is lost. */
+    /**
+     * {@link #isSound} for a result that can underflow. A {@code double} cannot hold the error of that, so the result must
+     * be a normal number, or the zero that an exact zero gives.
+     */
+    @ForceInline
+    public static boolean isSoundProduct(double a, double b, double value, double error, int path, int site) {
+        long size = doubleToRawLongBits(error) & Long.MAX_VALUE;
+        if (size >= (doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP && (size != 0 || (a != 0 && b != 0))) {
+            ColdPaths.enter(path, site);
+            if (!(Math.abs(error) < limit(value) && Math.abs(value) >= Double.MIN_NORMAL)) {
+                return false;
+            }
+        }
+        if (Settings.PROFILE) {
+            Sites.profile(value, error, site);
+        }
+        return true;
+    }
+
+    /** The origin of a value that is lost or out of range. */
+    public static @Nullable Origin behind(double value, double shadow) {
+        return isRange(shadow) ? BY_RANGE_NUMBER.find(RangeShadows.originNumber(shadow)) : find(of(value, shadow));
+    }
+
+    /** The tag of a value's origin, if it is lost. */
     @ForceInline
     public static int of(double value, double error) {
         if (!isLost(value, error)) {
@@ -91,24 +117,33 @@ public final class Origins {
         return Math.max(maskOf(origin) + 1, 1 << 8) * 0x1p-50;
     }
 
-    /** The line behind what {@link #of} gives. */
     @ForceInline
-    public static @Nullable Site siteOf(int origin) {
-        return SITES.find(origin >>> 2);
+    static @Nullable Origin find(int tag) {
+        return BY_TAG.find(tag >>> 2);
     }
 
-    /** Numbers a line that has lost its first value. */
-    static int newOrigin(Site site) {
-        int number = SITES.add(site);
-        if (number == 0) {
-            Tallies.notice("so many lines lose digits that further ones give only warnings");
-            return COMPENSATION;
-        }
+    /** Numbers a line that has gone wrong in a new way. */
+    static synchronized Origin register(Site site, Origin.Way way) {
+        int number = BY_TAG.size() + 1;
         int width = 1;
-        while (number << 2 > maskOf(width)) {
+        while (width < 3 && number << 2 > maskOf(width)) {
             width++;
         }
-        return number << 2 | width;
+        Origin origin = new Origin(site, way, number << 2 | width);
+        if (BY_TAG.add(origin) != 0) {
+            return origin;
+        }
+        Tallies.notice("so many lines lose digits that further ones give only warnings");
+        return new Origin(site, way, COMPENSATION);
+    }
+
+    /** Returns 0, which names no origin, when the numbers are used up. */
+    static int numberForRange(Origin origin) {
+        int number = BY_RANGE_NUMBER.add(origin);
+        if (number == 0) {
+            Tallies.notice("so many lines overflow or underflow that further ones give no errors");
+        }
+        return number;
     }
 
     @ForceInline
@@ -119,7 +154,7 @@ public final class Origins {
 
     /** The added term makes an exact zero sound, and a subnormal error too, which has no bits to spare for a tag. */
     @ForceInline
-    private static double limit(double value) {
+    static double limit(double value) {
         return Settings.RTHD * Math.abs(value) + Double.MIN_NORMAL;
     }
 }

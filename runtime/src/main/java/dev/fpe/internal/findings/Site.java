@@ -13,10 +13,13 @@ public final class Site {
     /** Races on these are benign: every thread is given the same tally, and any recent maximum will do. */
     private final @Nullable Tally[] tallies = new Tally[Fault.values().length];
 
+    private final @Nullable Origin[] origins = new Origin[Origin.Way.values().length];
     private double worstRelativeError = -1;
     private Care care = Care.NONE;
     private boolean inLibrary;
-    private int origin = Origins.NONE;
+    private boolean inTest;
+    private boolean takesGap;
+    private boolean iterates;
 
     /**
      * Describes a line.
@@ -51,7 +54,6 @@ public final class Site {
         return quiet;
     }
 
-    /** Called while the line's class is rewritten, and so before it runs. */
     public void takes(Care more) {
         care = more.compareTo(care) > 0 ? more : care;
     }
@@ -60,9 +62,41 @@ public final class Site {
         return care;
     }
 
-    /** The line is in a language's library, which was rewritten only to carry errors. */
+    /** The line is in a library of the language or the JDK, which was rewritten only to carry errors. */
     public void markAsLibrary() {
         inLibrary = true;
+    }
+
+    /** The line subtracts two numbers that its method was given, as a distance does. */
+    public void markAsGap() {
+        takesGap = true;
+    }
+
+    boolean takesGap() {
+        return takesGap;
+    }
+
+    /** The line is a step of an iteration: what it computes in one round goes into its operands in the next. */
+    public void markAsIterating() {
+        iterates = true;
+    }
+
+    /** Whether the program foresees that a value lost here decides something, or makes up for it in the next round. */
+    boolean absorbsDecisions() {
+        return iterates || care.compareTo(Care.BOUNDS) >= 0;
+    }
+
+    public void markAsTest() {
+        inTest = true;
+    }
+
+    public boolean isInTest() {
+        return inTest;
+    }
+
+    /** The level of a value that is lost here, for as long as it stays inside the audited code. */
+    Severity levelOfLoss() {
+        return care == Care.NONE || care == Care.BOUNDS ? Severity.WARNING : Severity.NOTE;
     }
 
     boolean isInLibrary() {
@@ -74,14 +108,17 @@ public final class Site {
         return inLibrary ? Callers.behind(this) : this;
     }
 
-    /** What the values lost here are tagged with. */
-    int origin() {
-        return origin != Origins.NONE ? origin : firstOrigin();
+    /** What the values that go wrong here are tagged with. */
+    Origin origin(Origin.Way way) {
+        Origin origin = origins[way.ordinal()];
+        return origin != null ? origin : firstOrigin(way);
     }
 
-    private synchronized int firstOrigin() {
-        if (origin == Origins.NONE) {
-            origin = care == Care.RECOVERS ? Origins.COMPENSATION : Origins.newOrigin(this);
+    private synchronized Origin firstOrigin(Origin.Way way) {
+        Origin origin = origins[way.ordinal()];
+        if (origin == null) {
+            origin = Origins.register(this, way);
+            origins[way.ordinal()] = origin;
         }
         return origin;
     }

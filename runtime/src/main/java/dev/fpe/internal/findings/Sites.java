@@ -49,12 +49,6 @@ public final class Sites {
         return site & ~1;
     }
 
-    /** Whether a lost value comes from a line whose findings are suppressed. */
-    public static boolean isSuppressed(double value, double error) {
-        Site origin = Origins.siteOf(Origins.of(value, error));
-        return origin != null && origin.isQuiet();
-    }
-
     /** Rounds to the type of the operation at a site. */
     public static double round(double value, int site) {
         return isSingle(site) ? (float) value : value;

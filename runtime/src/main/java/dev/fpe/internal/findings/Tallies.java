@@ -49,7 +49,7 @@ public final class Tallies {
         synchronized (BY_LINE) {
             Tally tally = BY_LINE.get(key);
             if (tally == null) {
-                tally = new Tally(site, fault);
+                tally = new Tally(site, fault, BY_LINE.size());
                 BY_LINE.put(key, tally);
             }
             return tally;

@@ -7,25 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one line did of one kind. A repeat that is no worse than before only counts, with no lock. */
 public final class Tally {
-    /** How much worse an occurrence must be to replace the worst, so that a slow drift does not allocate. */
-    private static final double WORSE = 1.1;
+    /** So many stacks are taken at first, and again after a value has left whose own was not. */
+    private static final int SAMPLES = 3;
+
+    private static final int MOST_RESAMPLINGS = 3;
 
     private final Site site;
     private final Fault fault;
+    private final int number;
     private final LongAdder occurrences = new LongAdder();
     private final LongAdder notes = new LongAdder();
     private final Fingerprints fingerprints = new Fingerprints();
+    private final Samples samples = new Samples();
 
     private volatile Severity severity = Severity.SILENT;
-    private volatile double badnessToBeat = -1;
-    private volatile double exitBadnessToBeat = -1;
-    private volatile @Nullable Occurrence worst;
-    private volatile @Nullable Witness witness;
-    private volatile @Nullable Exit exit;
+    private volatile @Nullable Sighting worst;
+    private volatile int rankToBeat = -1;
+    private volatile int samplesDue = SAMPLES;
+    private int resamplings;
 
-    Tally(Site site, Fault fault) {
+    Tally(Site site, Fault fault, int number) {
         this.site = site;
         this.fault = fault;
+        this.number = number;
     }
 
     public Site site() {
@@ -46,44 +50,62 @@ public final class Tally {
         return count > 0 ? count : Math.max(1, notes.sum());
     }
 
-    public @Nullable Occurrence worst() {
+    public @Nullable Sighting worst() {
         return worst;
-    }
-
-    public @Nullable Witness witness() {
-        return witness;
-    }
-
-    public @Nullable Exit exit() {
-        return exit;
     }
 
     public Fingerprints fingerprints() {
         return fingerprints;
     }
 
-    boolean isWorst(double badness) {
-        return badness > badnessToBeat;
+    int number() {
+        return number;
     }
 
-    boolean isWorstExit(double badness) {
-        return badness > exitBadnessToBeat;
+    boolean isWorst(int rank) {
+        return rank > rankToBeat;
     }
 
-    synchronized void keep(Occurrence occurrence, double badness, Severity level) {
-        if (witness == null || severity.isBelow(level)) {
-            witness = Witness.here();
+    boolean wants(int rank) {
+        return isWorst(rank) || samplesDue > 0;
+    }
+
+    /** Takes the stack of an occurrence that is happening now. */
+    synchronized Sighting keep(Occurrence occurrence, int rank) {
+        Sighting sample = samples.add(occurrence);
+        samplesDue = Math.max(0, samplesDue - 1);
+        if (isWorst(rank)) {
+            worst = sample;
+            rankToBeat = rank;
         }
-        if (isWorst(badness)) {
-            worst = occurrence;
-            badnessToBeat = badness * WORSE;
+        return sample;
+    }
+
+    /** Shows a value that is leaving now beside the occurrence that made it. */
+    synchronized void keep(Exit exit, int rank) {
+        if (!isWorst(rank)) {
+            return;
+        }
+        Birth latest = Birth.latestOf(this);
+        Sighting made = samples.behind(exit, latest);
+        rankToBeat = rank;
+        if (made != null) {
+            worst = new Sighting(made.occurrence(), made.witness(), exit);
+        } else if (latest != null) {
+            // The stack that it leaves on is of the same run of the same test. A repeat may bring the line's own.
+            worst = new Sighting(latest.occurrence(), Witness.here(), exit);
+            if (resamplings++ < MOST_RESAMPLINGS) {
+                samplesDue = SAMPLES;
+                rankToBeat = rank - 1;
+            }
         }
     }
 
-    synchronized void keep(Exit newExit, double badness) {
-        if (isWorstExit(badness)) {
-            exit = newExit;
-            exitBadnessToBeat = badness * WORSE;
+    /** Takes back a warning that later use has shown to be harmless. */
+    synchronized void lowerToNote() {
+        Sighting shown = worst;
+        if (severity == Severity.WARNING && shown != null && shown.exit() == null) {
+            severity = Severity.NOTE;
         }
     }
 

@@ -13,6 +13,11 @@ public record Witness(String thread, List<StackTraceElement> stack) {
                 Thread.currentThread().getName(), List.of(Arrays.copyOf(stack, Math.min(stack.length, MOST_FRAMES))));
     }
 
+    /** Spelled out, since a record's {@code equals} is slow to link. */
+    boolean isLike(Witness other) {
+        return thread.equals(other.thread) && stack.equals(other.stack);
+    }
+
     static StackTraceElement[] programFrames(StackTraceElement[] stack) {
         String findings = Witness.class.getPackageName();
         String runtime = findings.substring(0, findings.lastIndexOf('.') + 1);

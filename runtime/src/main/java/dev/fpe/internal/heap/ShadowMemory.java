@@ -49,7 +49,7 @@ public final class ShadowMemory {
         return ARRAYS.bytes() + BOXES.bytes();
     }
 
-    static void reportUntracked() {
+    public static void reportUntracked() {
         Tallies.notice("there was no memory for a shadow, so an array or box went untracked; raise -Xmx");
     }
 }

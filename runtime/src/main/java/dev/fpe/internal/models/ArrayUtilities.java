@@ -5,6 +5,8 @@ import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.BoxShadows;
+import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.Questions;
 import java.lang.reflect.Array;
 import java.util.function.IntToDoubleFunction;
 import jdk.internal.vm.annotation.ForceInline;
@@ -71,6 +73,29 @@ public final class ArrayUtilities {
         series.sort();
         for (int i = 0; i < series.size(); i++) {
             ArrayShadows.store(array, from + i, shadow, series.valueAt(i), series.errorAt(i));
+        }
+    }
+
+    /** {@code java.lang.reflect.Array.setDouble} and {@code setFloat}. */
+    public static void set(Object array, int index, double x, double ex, int site) {
+        if (isNumbers(array)) {
+            ArrayShadows.store(array, index, x, ex);
+        }
+    }
+
+    public static double get(Object array, int index, double result, int site) {
+        return isNumbers(array) ? ArrayShadows.load(array, index, result) : 0;
+    }
+
+    /** A search compares the key with its neighbours at last. */
+    public static void binarySearch(Object array, double key, double keyError, int result, int site) {
+        int next = result >= 0 ? result : -result - 1;
+        for (int i = Math.max(0, result >= 0 ? next : next - 1); i <= next && i < Array.getLength(array); i++) {
+            double value = valueAt(array, i);
+            double error = ArrayShadows.load(array, i, value);
+            if (Comparisons.areClose(value, error, key, keyError)) {
+                Comparisons.examine("binarySearch", value, error, key, keyError, Questions.ORDER, site);
+            }
         }
     }
 

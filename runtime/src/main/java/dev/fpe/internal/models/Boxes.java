@@ -9,13 +9,13 @@ import dev.fpe.internal.operations.Comparisons;
 import dev.fpe.internal.operations.Conversions;
 import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
-import dev.fpe.internal.operations.Literals;
+import dev.fpe.internal.operations.Questions;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.jspecify.annotations.Nullable;
 
-/** Models of boxing, unboxing, parsing and {@code OptionalDouble}. */
+/** Models of boxing, unboxing and {@code OptionalDouble}. */
 public final class Boxes {
     private static final int DOUBLE_VALUE = Announcements.tokenOf("doubleValue()D") + Announcements.EXACT_ARGUMENTS;
     private static final int FLOAT_VALUE = Announcements.tokenOf("floatValue()F") + Announcements.EXACT_ARGUMENTS;
@@ -61,57 +61,44 @@ public final class Boxes {
             double error = Accumulators.sum(number, sum, Sites.wide(site));
             return single ? narrowed(sum, error, result, site) : error;
         }
-        return number instanceof BigDecimal ? Literals.errorOf(result, site) : 0;
+        return number instanceof BigDecimal decimal
+                ? BigDecimals.narrowed(decimal, result, site)
+                : WholeNumbers.narrowed(number, result, site);
     }
 
     public static void toInt(@Nullable Object number, int result, int site) {
         if (isBox(number)) {
             Conversions.toInt(valueOf(number), BoxShadows.errorOf(number), siteFor(number, site));
+        } else if (number instanceof BigDecimal) {
+            BigDecimals.whole(number, result, site);
         }
     }
 
     public static void toLong(@Nullable Object number, long result, int site) {
         if (isBox(number)) {
             Conversions.toLong(valueOf(number), BoxShadows.errorOf(number), siteFor(number, site));
+        } else if (number instanceof BigDecimal) {
+            BigDecimals.whole(number, result, site);
         }
     }
 
     public static void equal(@Nullable Object a, @Nullable Object b, int result, int site) {
-        compare(a, b, Comparisons.EQUAL, site);
+        compare(a, b, Questions.EQUAL, site);
     }
 
     public static void order(@Nullable Object a, @Nullable Object b, int result, int site) {
-        compare(a, b, Comparisons.ORDER, site);
+        compare(a, b, Questions.ORDER, site);
     }
 
     /** Kotlin's {@code ==} between a nullable and a plain number. */
     public static void equal(@Nullable Object a, double b, double eb, int result, int site) {
         if (isBox(a)) {
-            Comparisons.compare(valueOf(a), b, BoxShadows.errorOf(a), eb, Comparisons.EQUAL, site);
+            Comparisons.compare(valueOf(a), b, BoxShadows.errorOf(a), eb, Questions.EQUAL, site);
         }
     }
 
     public static void equal(double a, double ea, @Nullable Object b, int result, int site) {
         equal(b, a, ea, result, site);
-    }
-
-    public static double parsed(Object source, double result, int site) {
-        return Literals.errorOf(result, site);
-    }
-
-    public static void parsed(Object source, @Nullable Object box, int site) {
-        if (box != null && isBox(box)) {
-            BoxShadows.attach(box, Literals.errorOf(valueOf(box), siteFor(box, site)));
-        }
-    }
-
-    /** A format's {@code parse}. */
-    public static void parsed(Object format, Object text, @Nullable Object box, int site) {
-        parsed(text, box, site);
-    }
-
-    public static void constructParsed(Object box, Object text, int site) {
-        parsed(text, box, site);
     }
 
     /** {@code orElseThrow}. */
@@ -160,7 +147,7 @@ public final class Boxes {
         return box instanceof Double wide ? wide : box instanceof Float narrow ? narrow : Double.NaN;
     }
 
-    private static void compare(@Nullable Object a, @Nullable Object b, int question, int site) {
+    static void compare(@Nullable Object a, @Nullable Object b, int question, int site) {
         if ((a instanceof Double && b instanceof Double) || (a instanceof Float && b instanceof Float)) {
             Comparisons.compare(
                     valueOf(a), valueOf(b), BoxShadows.errorOf(a), BoxShadows.errorOf(b), question, siteFor(a, site));
@@ -172,7 +159,7 @@ public final class Boxes {
         return (float) sum == result ? FloatOps.fromDouble(sum, error, site) : 0;
     }
 
-    private static int siteFor(@Nullable Object box, int site) {
+    static int siteFor(@Nullable Object box, int site) {
         return box instanceof Float ? Sites.single(site) : site;
     }
 }

@@ -1,6 +1,6 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Exits;
 import dev.fpe.internal.heap.ArrayShadows;
 import java.lang.reflect.Array;
 import java.nio.Buffer;
@@ -28,7 +28,7 @@ public final class Buffers {
         if (covers(target, index, 1)) {
             ArrayShadows.store(target.array(), target.arrayOffset() + index, x, ex);
         } else {
-            Losses.leave(x, ex, site);
+            Exits.leave(x, ex, site);
         }
     }
 

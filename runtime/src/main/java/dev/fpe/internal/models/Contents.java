@@ -6,41 +6,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Looks inside the containers that can be read without running any of the program's code. Most views cannot. */
+/** Looks inside the containers that can be read without running any of the program's code. */
 final class Contents {
     private static final int MOST_ELEMENTS = 100_000;
     private static final Object[] NOTHING = {};
     private static final String SCALA_LIST = "scala.collection.immutable.$colon$colon";
-
-    private static final Set<String> PLAIN = Set.of(
-            "java.util.AbstractMap$SimpleEntry",
-            "java.util.AbstractMap$SimpleImmutableEntry",
-            "java.util.ArrayDeque",
-            "java.util.ArrayList",
-            "java.util.Arrays$ArrayList",
-            "java.util.Collections$SingletonList",
-            "java.util.EnumMap",
-            "java.util.HashMap",
-            "java.util.HashMap$Node",
-            "java.util.HashMap$Values",
-            "java.util.HashSet",
-            "java.util.ImmutableCollections$List12",
-            "java.util.ImmutableCollections$ListN",
-            "java.util.ImmutableCollections$Map1",
-            "java.util.ImmutableCollections$MapN",
-            "java.util.KeyValueHolder",
-            "java.util.LinkedHashMap",
-            "java.util.LinkedHashMap$Entry",
-            "java.util.LinkedHashMap$LinkedValues",
-            "java.util.LinkedHashSet",
-            "java.util.LinkedList",
-            "java.util.TreeMap",
-            "java.util.TreeMap$Entry",
-            "java.util.concurrent.ConcurrentHashMap",
-            "java.util.concurrent.CopyOnWriteArrayList");
 
     /** Kotlin's and Scala's, by the fields that hold their contents. */
     private static final Map<String, List<String>> HOLDERS = Map.ofEntries(
@@ -54,7 +27,7 @@ final class Contents {
 
     private Contents() {}
 
-    /** The elements, or a map's values; none of any other object. */
+    /** The elements, or a map's keys and values; none of any other object. */
     static @Nullable Object[] of(Object container) {
         if (container instanceof Object[] array) {
             return array;
@@ -62,12 +35,16 @@ final class Contents {
         if (container instanceof Optional<?> optional) {
             return new @Nullable Object[] {optional.orElse(null)};
         }
-        String name = container.getClass().getName();
+        if (container instanceof AtomicReference<?> reference) {
+            return new @Nullable Object[] {reference.get()};
+        }
         try {
-            if (PLAIN.contains(name)) {
-                return ofPlain(container);
+            if (container instanceof Collection<?>
+                    || container instanceof Map<?, ?>
+                    || container instanceof Map.Entry<?, ?>) {
+                return JdkCollections.isSafeToRead(container) ? ofPlain(container) : NOTHING;
             }
-            List<String> fields = HOLDERS.get(name);
+            List<String> fields = HOLDERS.get(container.getClass().getName());
             return fields == null ? NOTHING : ofHolder(container, fields);
         } catch (ReflectiveOperationException | RuntimeException changedOrOfAnotherRelease) {
             return NOTHING;
@@ -78,7 +55,15 @@ final class Contents {
         if (container instanceof Map.Entry<?, ?> entry) {
             return new @Nullable Object[] {entry.getKey(), entry.getValue()};
         }
-        Collection<?> elements = container instanceof Map<?, ?> map ? map.values() : (Collection<?>) container;
+        if (container instanceof Map<?, ?> map) {
+            List<@Nullable Object> both = new ArrayList<>();
+            for (Map.Entry<?, ?> entry : map.size() > MOST_ELEMENTS ? Map.of().entrySet() : map.entrySet()) {
+                both.add(entry.getKey());
+                both.add(entry.getValue());
+            }
+            return both.toArray();
+        }
+        Collection<?> elements = (Collection<?>) container;
         return elements.size() > MOST_ELEMENTS ? NOTHING : elements.toArray();
     }
 

@@ -1,8 +1,13 @@
 package dev.fpe.internal.models;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+import static java.lang.Double.isFinite;
+
 import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.arithmetic.Wide;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.operations.Noise;
 
@@ -11,15 +16,24 @@ public final class Declarations {
     private Declarations() {}
 
     public static double errorOf(double x, double ex, int site) {
-        return Noise.untagged(x, ex);
+        if (!isRange(ex)) {
+            return Noise.untagged(x, ex);
+        }
+        return isFinite(x) ? RangeShadows.exact(x, ex).minus(Wide.of(x)).toDouble() : Double.POSITIVE_INFINITY;
     }
 
     public static int digitsOf(double x, double ex, int site) {
         int exact = Sites.isSingle(site) ? 9 : 17;
-        return Estimates.correctDigits(x, ex, ex == 0 ? exact : exact - 1);
+        return isRange(ex) || Double.isNaN(x) ? 0 : Estimates.correctDigits(x, ex, ex == 0 ? exact : exact - 1);
     }
 
     public static double withError(double x, double ex, double declared, double ignored, double result, int site) {
-        return Losses.born("withError", Cause.DECLARED, x, declared, site);
+        double error = isFinite(declared) ? declared : Losses.unbounded(x);
+        return Losses.born("withError", Cause.DECLARED, x, error, site);
+    }
+
+    /** The error to give to {@code Fpe.of}, which knows nothing of range shadows. */
+    public static double publicError(double shadow) {
+        return isRange(shadow) ? Double.POSITIVE_INFINITY : shadow;
     }
 }

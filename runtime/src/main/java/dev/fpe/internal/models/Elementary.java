@@ -1,19 +1,23 @@
 package dev.fpe.internal.models;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
+import dev.fpe.internal.arithmetic.Wide;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.findings.Ranges;
 import dev.fpe.internal.findings.Sites;
-import dev.fpe.internal.findings.Suspicions;
-import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.heap.BoxShadows;
 import dev.fpe.internal.operations.DoubleOps;
 import dev.fpe.internal.operations.FloatOps;
 import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.operations.RangeSums;
 import dev.fpe.internal.operations.Remainders;
 import dev.fpe.internal.operations.SlowBranch;
 import jdk.internal.vm.annotation.DontInline;
@@ -31,16 +35,11 @@ public final class Elementary {
     }
 
     @ForceInline
-    public static void compare(double a, double ea, double b, double eb, int result, int site) {
-        Comparisons.compare(a, b, ea, eb, Comparisons.ORDER, site);
-    }
-
-    @ForceInline
     public static double fma(double a, double ea, double b, double eb, double c, double ec, double result, int site) {
         double error = Sites.isSingle(site)
                 ? FloatErrors.fused((float) a, ea, (float) b, eb, (float) c, ec, (float) result)
                 : DoubleErrors.fused(a, ea, b, eb, c, ec, result);
-        return Origins.isSound(result, error, ColdPaths.FUNCTION, site)
+        return Origins.isSoundProduct(a, b, result, error, ColdPaths.FUNCTION, site)
                 ? error
                 : slowFma(a, ea, b, eb, c, ec, result, error, site);
     }
@@ -50,9 +49,9 @@ public final class Elementary {
     }
 
     public static double scalb(double x, double ex, int exponent, double result, int site) {
-        if (!isFinite(result)) {
-            double exact = Math.scalb(x + ex, exponent);
-            return isFinite(x) ? Suspicions.nonFinite("scalb", x, ex, exponent, 0, result, exact, site) : 0;
+        if (SlowBranch.isOutOfRange(ex, 0, result, 0)) {
+            Wide exact = RangeShadows.exact(x, ex).times(Wide.of(1, exponent));
+            return Ranges.settle("scalb", x, ex, exponent, 0, result, exact, site);
         }
         double local = Math.scalb(x, exponent) - result;
         double propagated = Math.scalb(ex, exponent);
@@ -60,10 +59,29 @@ public final class Elementary {
         return Losses.settle("scalb", Cause.UNDERFLOW, x, ex, exponent, 0, result, propagated + local, origin, site);
     }
 
+    /** {@code isNaN} and {@code isInfinite}. */
+    @ForceInline
+    public static void tested(double x, double ex, int result, int site) {
+        if (isRange(ex) && result != 0) {
+            Ranges.caught(x, ex, site);
+        }
+    }
+
+    @ForceInline
+    public static void testedFinite(double x, double ex, int result, int site) {
+        tested(x, ex, 1 - result, site);
+    }
+
+    public static void tested(Object box, int result, int site) {
+        if (result != 0) {
+            tested(Boxes.valueOf(box), BoxShadows.errorOf(box), result, site);
+        }
+    }
+
     /** {@code nextUp} and {@code nextDown}: the step is meant, and the error stays. */
     public static double neighbour(double x, double ex, double result, int site) {
-        if (!isFinite(result)) {
-            return 0;
+        if (isRange(ex) || !isFinite(result)) {
+            return isRange(ex) ? ex : 0;
         }
         return Losses.settle("next", Cause.ACCUMULATION, x, ex, Double.NaN, 0, result, ex, Origins.of(x, ex), site);
     }
@@ -76,12 +94,12 @@ public final class Elementary {
     @DontInline
     private static double slowFma(
             double a, double ea, double b, double eb, double c, double ec, double result, double error, int site) {
-        if (!isFinite(a) || !isFinite(b) || !isFinite(c)) {
-            return 0;
-        }
         double product = a * b;
-        if (!isFinite(result)) {
-            return Suspicions.nonFinite("fma", product, 0, c, ec, result, product + c, site);
+        boolean rough = isRange(ea) || isRange(eb) || isRange(ec);
+        if (rough || !isFinite(result) || (result == 0 && product == 0 && error == 0)) {
+            Wide exactProduct = RangeShadows.exact(a, ea).times(RangeShadows.exact(b, eb));
+            Wide exact = RangeSums.of(exactProduct, RangeShadows.exact(c, ec), rough);
+            return Ranges.settle("fma", product, isRange(ea) ? ea : isRange(eb) ? eb : 0, c, ec, result, exact, site);
         }
         double termA = ea * (b == 0 ? eb : b);
         double termB = eb * (a == 0 ? ea : a);

@@ -1,16 +1,19 @@
 package dev.fpe.internal.models;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.arithmetic.FloatErrors;
+import dev.fpe.internal.arithmetic.Wide;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.findings.Ranges;
 import dev.fpe.internal.findings.Sites;
-import dev.fpe.internal.findings.Suspicions;
 import dev.fpe.internal.operations.Noise;
 import dev.fpe.internal.operations.SlowBranch;
 import jdk.internal.vm.annotation.DontInline;
@@ -26,10 +29,7 @@ public final class Functions {
 
     public static double apply(
             double x, double ex, double y, double ey, double result, MathFunction function, int site) {
-        if (!isFinite(x) || !isFinite(y)) {
-            return 0;
-        }
-        if (isFinite(result)) {
+        if (isFinite(x + ex) && isFinite(y + ey) && isFinite(result) && !function.underflowsTo(result)) {
             double error = function.error(x, ex, y, ey, result);
             if (Origins.isSound(result, error, ColdPaths.FUNCTION, site)) {
                 return error;
@@ -67,8 +67,11 @@ public final class Functions {
         double top = Math.log(x);
         double bottom = Math.log(base);
         double quotient = top / bottom;
-        if (!isFinite(top) || !isFinite(bottom) || !isFinite(result)) {
-            return 0;
+        if (isRange(ex) || isRange(eb) || !isFinite(top) || !isFinite(bottom) || !isFinite(result)) {
+            Wide exact = RangeShadows.exact(x, ex)
+                    .log()
+                    .over(RangeShadows.exact(base, eb).log());
+            return Ranges.settle("log", x, ex, base, eb, result, exact, site);
         }
         double topError = MathFunction.LOG.error(x, ex, 0, 0, top);
         double bottomError = MathFunction.LOG.error(base, eb, 0, 0, bottom);
@@ -80,18 +83,16 @@ public final class Functions {
     @DontInline
     private static double slowly(
             MathFunction function, double x, double taggedX, double y, double taggedY, double result, int site) {
-        if (!isFinite(x)) {
+        if (isRange(taggedX) || isRange(taggedY) || !isFinite(result) || function.underflowsTo(result)) {
+            return RangeFunctions.shadow(function, x, taggedX, y, taggedY, result, site);
+        }
+        if (!isFinite(x) || !isFinite(y)) {
             return 0;
         }
         double ex = Noise.untagged(x, taggedX);
         double ey = Noise.untagged(y, taggedY);
         double shownY = function.arity() == 2 ? y : Double.NaN;
-        if (!isFinite(result)) {
-            double exact = errorInDomain(function, x, ex, y, ey, 0);
-            return Double.isNaN(exact)
-                    ? 0
-                    : Suspicions.nonFinite(function.method(), x, taggedX, shownY, taggedY, result, exact, site);
-        }
+
         double error = errorInDomain(function, x, ex, y, ey, result);
         if (Double.isNaN(error)) {
             // An input of unknown origin can put the exact argument just outside; the edge is what was meant.

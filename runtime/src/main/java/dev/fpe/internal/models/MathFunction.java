@@ -83,6 +83,11 @@ public enum MathFunction {
         };
     }
 
+    /** Whether a result is below the normal numbers, and the function one that gets there from normal arguments. */
+    public boolean underflowsTo(double result) {
+        return Math.abs(result) < Double.MIN_NORMAL && (this == EXP || this == POW || this == ATAN2);
+    }
+
     /** The nearest argument at which the function is defined, where its domain has a closed edge. */
     public double intoDomain(double x) {
         return switch (this) {

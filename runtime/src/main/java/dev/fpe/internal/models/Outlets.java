@@ -1,10 +1,12 @@
 package dev.fpe.internal.models;
 
-import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Exits;
+import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.BoxShadows;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -29,7 +31,8 @@ public final class Outlets {
         if (shadow != null && shadow.holdsErrors() && shadow.isDueForInspection(to - from)) {
             for (int i = from; i < to; i++) {
                 double value = ArrayUtilities.valueAt(array, i);
-                Losses.leave(value, shadow.load(i, value), site);
+                Exits.leave(
+                        value, shadow.load(i, value), array instanceof float[] ? Sites.single(site) : Sites.wide(site));
             }
         }
     }
@@ -39,22 +42,36 @@ public final class Outlets {
             return;
         }
         if (Boxes.isBox(object)) {
-            Losses.leave(Boxes.valueOf(object), BoxShadows.errorOf(object), site);
+            Exits.leave(Boxes.valueOf(object), BoxShadows.errorOf(object), Boxes.siteFor(object, site));
         } else if (object instanceof OptionalDouble optional) {
-            Losses.leave(optional.orElse(0), BoxShadows.errorOf(object), site);
+            Exits.leave(optional.orElse(0), BoxShadows.errorOf(object), site);
         } else if (ArrayUtilities.isNumbers(object)) {
             leaveRange(object, 0, Array.getLength(object), site);
         } else if (object.getClass() == DoubleAdder.class) {
             double sum = ((DoubleAdder) object).sum();
-            Losses.leave(sum, Accumulators.sum(object, sum, site), site);
+            Exits.leave(sum, Accumulators.sum(object, sum, site), site);
         } else if (object.getClass() == DoubleSummaryStatistics.class) {
             double sum = ((DoubleSummaryStatistics) object).getSum();
-            Losses.leave(sum, Accumulators.sum(object, sum, site), site);
+            Exits.leave(sum, Accumulators.sum(object, sum, site), site);
+        } else if (object instanceof ByteBuffer) {
+            ByteBuffers.opened(object, site);
+        } else if (object.getClass().getName().startsWith("java.awt.geom.")) {
+            leaveShape(object, depth, site);
         } else {
             for (Object element : Contents.of(object)) {
                 if (element != object) {
                     leave(element, depth + 1, site);
                 }
+            }
+        }
+    }
+
+    private static void leaveShape(Object shape, int depth, int site) {
+        for (Component field : Component.of(shape.getClass())) {
+            if (field.isNumber()) {
+                Exits.leave(field.number(shape), field.error(shape), field.siteFor(site));
+            } else {
+                leave(field.reference(shape), depth + 1, site);
             }
         }
     }

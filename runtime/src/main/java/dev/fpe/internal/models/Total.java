@@ -1,13 +1,19 @@
 package dev.fpe.internal.models;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.ErrorFree;
+import dev.fpe.internal.arithmetic.Wide;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.findings.Ranges;
 import dev.fpe.internal.findings.Sites;
-import dev.fpe.internal.findings.Suspicions;
 import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.operations.RangeSums;
+import org.jspecify.annotations.Nullable;
 
 /** The exact sum of the terms that the JDK adds up in a way of its own. */
 final class Total {
@@ -17,30 +23,45 @@ final class Total {
     private double errors;
     private double sizes;
     private double noise;
-    private boolean allFinite = true;
+    /** The sum once more, from the first term or partial sum that is out of range. */
+    private @Nullable Wide wide;
+
+    private Term outOfRange = Term.ZERO;
     private Term worst = Term.ZERO;
     private Term least = new Term(Double.POSITIVE_INFINITY, 0);
     private Term greatest = new Term(Double.NEGATIVE_INFINITY, 0);
 
     synchronized void add(double value, double error) {
         count++;
+        if (wide != null || isRange(error) || !Double.isFinite(high + value)) {
+            wide = RangeSums.of(roughSum(), RangeShadows.exact(value, error), isRange(error));
+        }
+        if (isRange(error)) {
+            outOfRange = Double.isFinite(outOfRange.value()) ? new Term(value, error) : outOfRange;
+            accumulate(value);
+            return;
+        }
         accumulate(value);
         errors += error;
         sizes += Math.abs(value);
         noise += Noise.of(value, error);
-        allFinite &= Double.isFinite(value);
+
         consider(value, error);
     }
 
     /** The other total must be at rest. */
     synchronized void add(Total other) {
         count += other.count;
+        if (wide != null || other.wide != null || !Double.isFinite(high + other.high)) {
+            wide = roughSum().plus(other.roughSum());
+            outOfRange = isRange(other.outOfRange.error()) ? other.outOfRange : outOfRange;
+        }
         accumulate(other.high);
         low += other.low;
         errors += other.errors;
         sizes += other.sizes;
         noise += other.noise;
-        allFinite &= other.allFinite;
+
         worst = Math.abs(other.worst.error()) > Math.abs(worst.error()) ? other.worst : worst;
         least = other.least.value() < least.value() ? other.least : least;
         greatest = other.greatest.value() > greatest.value() ? other.greatest : greatest;
@@ -53,7 +74,8 @@ final class Total {
         errors = 0;
         sizes = 0;
         noise = 0;
-        allFinite = true;
+        wide = null;
+        outOfRange = Term.ZERO;
         worst = Term.ZERO;
     }
 
@@ -79,12 +101,13 @@ final class Total {
     }
 
     private double error(String operation, double divisor, double result, int site) {
-        if (count == 0 || !allFinite) {
+        if (count == 0) {
             return 0;
         }
-        if (!Double.isFinite(result)) {
-            double exact = Double.isFinite(high) ? high / divisor : Double.POSITIVE_INFINITY;
-            return Suspicions.nonFinite(operation, (double) count, 0, Double.NaN, 0, result, exact, site);
+        if (!Double.isFinite(result) || (wide != null && Math.abs(result) < Ranges.SMALLEST_ERROR)) {
+            Wide exact = roughSum().over(Wide.of(divisor));
+            return Ranges.settle(
+                    operation, (double) count, 0, outOfRange.value(), outOfRange.error(), result, exact, site);
         }
         double quotient = high / divisor;
         double local = (quotient - result) + DoubleErrors.quotient(high, low, divisor, 0, quotient);
@@ -97,7 +120,11 @@ final class Total {
         boolean inherits = Math.abs(worst.error()) >= Math.abs(local) * divisor;
         int origin = inherits ? Origins.of(worst.value(), worst.error()) : Origins.NONE;
         Cause cause = 2 * Math.abs(high) < sizes ? Cause.CANCELLATION : Cause.ACCUMULATION;
-        return Losses.settle(operation, cause, (double) count, 0, Double.NaN, 0, result, error, origin, site);
+        return Losses.settle(operation, cause, (double) count, 0, sizes / divisor, 0, result, error, origin, site);
+    }
+
+    private Wide roughSum() {
+        return wide != null ? wide : Wide.of(high + errors);
     }
 
     private void accumulate(double value) {

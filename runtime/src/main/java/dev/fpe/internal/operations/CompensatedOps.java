@@ -3,6 +3,7 @@ package dev.fpe.internal.operations;
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.DoubleErrors;
+import dev.fpe.internal.arithmetic.Estimates;
 import dev.fpe.internal.arithmetic.FloatErrors;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
@@ -11,7 +12,7 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * Sums on a line that recovers its own rounding errors. Such a line loses a value in every round, one whose exact
- * counterpart is next to zero and which makes no finding. That case is settled here without a call.
+ * counterpart is zero and which makes no finding. That case is settled here without a call.
  */
 public final class CompensatedOps {
     private CompensatedOps() {}
@@ -57,7 +58,7 @@ public final class CompensatedOps {
         }
         ColdPaths.enter(ColdPaths.COMPENSATION, site);
 
-        return Math.abs(value + error) <= Settings.EPS
+        return Estimates.isTrueZero(value, error)
                 && !Origins.isLost(a, ea)
                 && !Origins.isLost(b, eb)
                 && !SlowBranch.isMagic(a, Sites.isSingle(site))

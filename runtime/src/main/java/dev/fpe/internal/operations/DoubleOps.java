@@ -6,6 +6,7 @@ import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origins;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
@@ -35,7 +36,7 @@ public final class DoubleOps {
     public static double multiply(double a, double b, double ea, double eb, int site) {
         double product = a * b;
         double error = DoubleErrors.product(a, ea, b, eb, product);
-        return isSound(product, error, ColdPaths.MULTIPLY, site)
+        return Origins.isSoundProduct(a, b, product, error, ColdPaths.MULTIPLY, site)
                 ? error
                 : SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }
@@ -44,7 +45,7 @@ public final class DoubleOps {
     public static double divide(double a, double b, double ea, double eb, int site) {
         double quotient = a / b;
         double error = DoubleErrors.quotient(a, ea, b, eb, quotient);
-        return isSound(quotient, error, ColdPaths.DIVIDE, site)
+        return Origins.isSoundProduct(a, b, quotient, error, ColdPaths.DIVIDE, site)
                 ? error
                 : SlowBranch.divide(a, ea, b, eb, quotient, error, site);
     }

@@ -5,6 +5,7 @@ import static dev.fpe.internal.arithmetic.ErrorFree.splitProductError;
 import static dev.fpe.internal.findings.Origins.isSound;
 
 import dev.fpe.internal.ColdPaths;
+import dev.fpe.internal.findings.Origins;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
@@ -18,13 +19,17 @@ public final class InvariantScalings {
     @ForceInline
     public static double exactFirst(double a, double b, double eb, int site) {
         double error = emulatedMultiplyAdd(eb, a, splitProductError(a, b, a * b));
-        return isSound(a * b, error, ColdPaths.MULTIPLY, site) ? error : Scalings.exactFirst(a, b, eb, site);
+        return Origins.isSoundProduct(a, b, a * b, error, ColdPaths.MULTIPLY, site)
+                ? error
+                : Scalings.exactFirst(a, b, eb, site);
     }
 
     @ForceInline
     public static double exactSecond(double a, double b, double ea, int site) {
         double error = emulatedMultiplyAdd(ea, b, splitProductError(a, b, a * b));
-        return isSound(a * b, error, ColdPaths.MULTIPLY, site) ? error : Scalings.exactSecond(a, b, ea, site);
+        return Origins.isSoundProduct(a, b, a * b, error, ColdPaths.MULTIPLY, site)
+                ? error
+                : Scalings.exactSecond(a, b, ea, site);
     }
 
     @ForceInline

@@ -1,11 +1,15 @@
 package dev.fpe.internal.operations;
 
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.arithmetic.Wide;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
-import dev.fpe.internal.findings.Suspicions;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.findings.Ranges;
 
 /** A remainder has no rounding error of its own, but its operands' errors can carry it past a multiple. */
 public final class Remainders {
@@ -24,16 +28,17 @@ public final class Remainders {
     private static double error(
             boolean truncating, double a, double ea, double b, double eb, double remainder, int site) {
         String operation = truncating ? "remainder" : "IEEEremainder";
-        if (!Double.isFinite(a) || Double.isNaN(b)) {
+        if (isRange(ea) || isRange(eb) || (b == 0 && eb != 0)) {
+            Wide exact = roughly(truncating, RangeShadows.exact(a, ea), RangeShadows.exact(b, eb));
+            return Ranges.settle(operation, a, ea, b, eb, remainder, exact, site);
+        }
+        if (!Double.isFinite(a) || Double.isNaN(b) || b == 0) {
             return 0;
         }
         if (Double.isInfinite(b)) {
             return ea;
         }
-        if (b == 0) {
-            double exact = truncating ? (a + ea) % eb : Math.IEEEremainder(a + ea, eb);
-            return eb == 0 ? 0 : Suspicions.nonFinite(operation, a, ea, b, eb, remainder, exact, site);
-        }
+
         double termB = eb == 0 ? 0 : Math.rint((a - remainder) / b) * eb;
         double error = ea - termB;
         double noise = Estimates.RESOLUTION * (Math.abs(ea) + Math.abs(termB));
@@ -53,5 +58,14 @@ public final class Remainders {
         }
         int origin = SlowBranch.dominantOrigin(a, ea, ea, b, eb, termB, 0);
         return Losses.settle(operation, Cause.CONDITION, a, ea, b, eb, remainder, error, origin, site);
+    }
+
+    /** A range shadow has too few digits to tell the remainder of a large quotient. */
+    private static Wide roughly(boolean truncating, Wide a, Wide b) {
+        double quotient = a.over(b).toDouble();
+        if (Math.abs(quotient) < 1 / RangeShadows.RESOLUTION) {
+            return a.minus(b.times(Wide.of(truncating ? (double) (long) quotient : Math.rint(quotient))));
+        }
+        return a.over(b).isReal() ? Wide.UNKNOWN : Wide.UNDEFINED;
     }
 }

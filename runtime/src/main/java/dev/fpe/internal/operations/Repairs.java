@@ -2,10 +2,9 @@ package dev.fpe.internal.operations;
 
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.arithmetic.Estimates;
-import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
-import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.findings.UntaggedErrors;
 import jdk.internal.vm.annotation.DontInline;
@@ -69,14 +68,14 @@ public final class Repairs {
 
     @DontInline
     private static double replacement(double x, double ex, int site) {
-        Site origin = Origins.siteOf(Origins.of(x, ex));
-        if (origin == null || origin.isQuiet() || Math.abs(Estimates.best(x, ex)) <= Settings.EPS) {
+        Origin origin = Origins.behind(x, ex);
+        if (origin == null || origin.site().isQuiet() || Math.abs(Estimates.best(x, ex)) <= Settings.EPS) {
             return x;
         }
         double untagged = UntaggedErrors.behind(ex);
         double best = best(x, Double.isNaN(untagged) ? ex : untagged, site);
         if (best != x) {
-            RepairCounts.add(origin.tally(Fault.ILL_CONDITIONED));
+            RepairCounts.add(origin.tally());
         }
         return best;
     }

@@ -1,10 +1,9 @@
 package dev.fpe.internal.operations;
 
-import static dev.fpe.internal.findings.Origins.isSound;
-
 import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.arithmetic.DoubleErrors;
 import dev.fpe.internal.arithmetic.FloatErrors;
+import dev.fpe.internal.findings.Origins;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** Products with a factor that is known to be exact. The JIT compiler may not drop a term for being multiplied by 0. */
@@ -33,7 +32,7 @@ public final class Scalings {
 
     @ForceInline
     private static double checked(double a, double ea, double b, double eb, double product, double error, int site) {
-        return isSound(product, error, ColdPaths.MULTIPLY, site)
+        return Origins.isSoundProduct(a, b, product, error, ColdPaths.MULTIPLY, site)
                 ? error
                 : SlowBranch.multiply(a, ea, b, eb, product, error, site);
     }

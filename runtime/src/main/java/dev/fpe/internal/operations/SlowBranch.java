@@ -1,19 +1,24 @@
 package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.arithmetic.Estimates.isTrueZero;
+import static dev.fpe.internal.findings.RangeShadows.exact;
+import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
 import dev.fpe.internal.arithmetic.ErrorFree;
 import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Ranges;
 import dev.fpe.internal.findings.Sites;
-import dev.fpe.internal.findings.Suspicions;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
 /** What an operation does when its result is lost or not finite. Compensated code comes here all the time. */
 public final class SlowBranch {
+    /** A step that makes a relative error grow by less than this only adds to many before it. */
+    private static final double GROWTH = 1.25;
+
     private SlowBranch() {}
 
     @DontInline
@@ -28,23 +33,23 @@ public final class SlowBranch {
 
     @DontInline
     static double multiply(double a, double ea, double b, double eb, double product, double error, int site) {
-        if (!isFinite(product)) {
-            return nonFinite("multiply", a, ea, b, eb, product, (a + ea) * (b + eb), site);
+        if (isOutOfRange(ea, eb, product, error)) {
+            return Ranges.settle("multiply", a, ea, b, eb, product, exact(a, ea).times(exact(b, eb)), site);
         }
         boolean trueZero = isTrueZero(a, ea) || isTrueZero(b, eb);
         // Where a factor was computed as 0, the first-order terms vanish and ea * eb decides.
         double termA = ea * (b == 0 ? eb : b);
         double termB = eb * (a == 0 ? ea : a);
         int origin = dominantOrigin(a, ea, termA, b, eb, termB, roundingOf(product, site));
-        Cause cause = causeOfScaling(product, site);
+        Cause cause = causeOfScaling(a, ea, b, eb, product, error, site);
         return Losses.settle("multiply", cause, a, ea, b, eb, product, trueZero ? -product : error, origin, site);
     }
 
     @DontInline
     static double divide(double a, double ea, double b, double eb, double quotient, double error, int site) {
         boolean pole = isTrueZero(b, eb);
-        if (!isFinite(quotient)) {
-            return pole ? 0 : nonFinite("divide", a, ea, b, eb, quotient, (a + ea) / (b + eb), site);
+        if (isOutOfRange(ea, eb, quotient, error)) {
+            return Ranges.settle("divide", a, ea, b, eb, quotient, exact(a, ea).over(exact(b, eb)), site);
         }
         if (!isFinite(b) || (a == 0 && ea == 0)) {
             return 0;
@@ -52,16 +57,18 @@ public final class SlowBranch {
         double local = roundingOf(quotient, site) * Math.abs(b);
         int origin = pole ? Origins.of(b, eb) : dominantOrigin(a, ea, ea, b, eb, quotient * eb, local);
         double estimate = pole ? Double.NaN : isTrueZero(a, ea) ? -quotient : error;
-        return Losses.settle("divide", causeOfScaling(quotient, site), a, ea, b, eb, quotient, estimate, origin, site);
+        Cause cause = causeOfScaling(a, ea, b, eb, quotient, error, site);
+        return Losses.settle("divide", cause, a, ea, b, eb, quotient, estimate, origin, site);
     }
 
     @DontInline
     static double narrow(double a, double ea, double narrowed, double error, int site) {
-        if (!isFinite(narrowed)) {
-            return isFinite(a) ? Suspicions.nonFinite("narrow", a, ea, Double.NaN, 0, narrowed, a + ea, site) : 0;
+        if (isOutOfRange(ea, 0, narrowed, error)) {
+            return Ranges.settle("narrow", a, ea, Double.NaN, 0, narrowed, exact(a, ea), site);
         }
         int origin = Math.abs(ea) >= Math.abs(a - narrowed) ? Origins.of(a, ea) : Origins.NONE;
-        return Losses.settle("narrow", Cause.NARROWING, a, ea, Double.NaN, 0, narrowed, error, origin, site);
+        Cause cause = underflows(narrowed, site) ? Cause.UNDERFLOW : Cause.NARROWING;
+        return Losses.settle("narrow", cause, a, ea, Double.NaN, 0, narrowed, error, origin, site);
     }
 
     /** The origin of the operand behind the largest of two propagated terms and the local error. */
@@ -80,6 +87,15 @@ public final class SlowBranch {
         return sizeA > sizeB ? Origins.of(a, ea) : Origins.of(b, eb);
     }
 
+    /** Whether an operand has a range shadow, or the result needs one. */
+    @ForceInline
+    public static boolean isOutOfRange(double ea, double eb, double result, double error) {
+        return isRange(ea)
+                || isRange(eb)
+                || !isFinite(result)
+                || (Math.abs(result) < Double.MIN_NORMAL && Math.abs(error) < Ranges.SMALLEST_ERROR);
+    }
+
     /** A bound on the local error of a result, leaving underflow aside. */
     @ForceInline
     public static double roundingOf(double result, int site) {
@@ -88,7 +104,7 @@ public final class SlowBranch {
 
     @ForceInline
     public static Cause causeOfSum(double a, double b, double sum) {
-        return 2 * Math.abs(sum) < Math.abs(a) + Math.abs(b) ? Cause.CANCELLATION : Cause.ACCUMULATION;
+        return GROWTH * Math.abs(sum) < Math.abs(a) + Math.abs(b) ? Cause.CANCELLATION : Cause.ACCUMULATION;
     }
 
     public static boolean underflows(double result, int site) {
@@ -98,8 +114,8 @@ public final class SlowBranch {
     @ForceInline
     private static double sum(
             String operation, int sign, double a, double ea, double b, double eb, double sum, double error, int site) {
-        if (!isFinite(sum)) {
-            return nonFinite(operation, a, ea, b, eb, sum, a + sign * b, site);
+        if (!isFinite(sum) || isRange(ea) || isRange(eb)) {
+            return RangeSums.error(operation, sign, a, ea, b, eb, sum, site);
         }
         if (roundsOnPurpose(a, ea, b, eb, site)) {
             return 0;
@@ -132,12 +148,12 @@ public final class SlowBranch {
         return (ea + eb) + ErrorFree.orderedSumError(ordered ? a : b, ordered ? b : a, sum);
     }
 
-    private static double nonFinite(
-            String operation, double a, double ea, double b, double eb, double value, double exact, int site) {
-        return isFinite(a) && isFinite(b) ? Suspicions.nonFinite(operation, a, ea, b, eb, value, exact, site) : 0;
-    }
-
-    private static Cause causeOfScaling(double result, int site) {
-        return underflows(result, site) ? Cause.UNDERFLOW : Cause.ACCUMULATION;
+    private static Cause causeOfScaling(
+            double a, double ea, double b, double eb, double result, double error, int site) {
+        if (underflows(result, site)) {
+            return Cause.UNDERFLOW;
+        }
+        boolean creeps = Math.abs(error / result) < GROWTH * Math.max(Math.abs(ea / a), Math.abs(eb / b));
+        return creeps ? Cause.ACCUMULATION : Cause.PROPAGATION;
     }
 }

@@ -13,20 +13,18 @@ class OriginsTest {
         for (int line = 1; line < 5_000; line++) {
             Site site = new Site("a.B", "m", "B.java", line, false);
             double error = anyError();
-            double tagged = Origins.tag(error, site.origin());
-            assertThat(Origins.siteOf(Origins.of(0, tagged))).isSameAs(site);
-            assertThat(Origins.siteOf(Origins.of(0, -tagged))).isSameAs(site);
+            double tagged = Origins.tag(error, site.origin(Origin.Way.LOSS).tag());
+            assertThat(Origins.behind(0, tagged).site()).isSameAs(site);
+            assertThat(Origins.behind(0, -tagged).site()).isSameAs(site);
             assertThat(Math.abs(tagged / error - 1)).isLessThanOrEqualTo(line < 1_000 ? 0x1p-40 : 0x1p-33);
         }
     }
 
     @Test
     void compensatedCodeKeepsAllButTwoBitsOfItsErrors() {
-        Site site = new Site("a.B", "m", "B.java", 1, false);
-        site.takes(Care.RECOVERS);
         for (int i = 0; i < 1_000; i++) {
             double error = anyError();
-            double tagged = Origins.tag(error, site.origin());
+            double tagged = Origins.tag(error, Origins.COMPENSATION);
             assertThat(Origins.of(0, tagged)).isEqualTo(Origins.COMPENSATION);
             assertThat(Math.abs(tagged - error)).isLessThanOrEqualTo(2 * Math.ulp(error));
         }

@@ -1,7 +1,5 @@
 package dev.fpe.internal.operations;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.fpe.internal.arithmetic.Samples;
 import dev.fpe.internal.findings.Care;
 import dev.fpe.internal.findings.Site;
@@ -31,13 +29,12 @@ class CompensatedOpsTest {
             }
             float x = (float) a;
             float y = (float) b;
-            assertThat(single ? CompensatedOps.add(x, y, ea, eb, site) : CompensatedOps.add(a, b, ea, eb, site))
-                    .isEqualTo(single ? FloatOps.add(x, y, ea, eb, site) : DoubleOps.add(a, b, ea, eb, site));
-            assertThat(
-                            single
-                                    ? CompensatedOps.subtract(x, y, ea, eb, site)
-                                    : CompensatedOps.subtract(a, b, ea, eb, site))
-                    .isEqualTo(single ? FloatOps.subtract(x, y, ea, eb, site) : DoubleOps.subtract(a, b, ea, eb, site));
+            Shadows.assertSame(
+                    single ? CompensatedOps.add(x, y, ea, eb, site) : CompensatedOps.add(a, b, ea, eb, site),
+                    single ? FloatOps.add(x, y, ea, eb, site) : DoubleOps.add(a, b, ea, eb, site));
+            Shadows.assertSame(
+                    single ? CompensatedOps.subtract(x, y, ea, eb, site) : CompensatedOps.subtract(a, b, ea, eb, site),
+                    single ? FloatOps.subtract(x, y, ea, eb, site) : DoubleOps.subtract(a, b, ea, eb, site));
         }
     }
 }

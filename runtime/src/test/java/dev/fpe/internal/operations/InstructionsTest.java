@@ -1,9 +1,12 @@
 package dev.fpe.internal.operations;
 
 import static dev.fpe.internal.arithmetic.Samples.exact;
+import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpe.internal.arithmetic.Samples;
+import dev.fpe.internal.arithmetic.Wide;
+import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.models.Elementary;
@@ -97,7 +100,7 @@ class InstructionsTest {
             draw();
             double error = DoubleOps.remainder(a, b, ea, eb, site);
             // Beyond that many turns the errors span many multiples, and say only that nothing is right.
-            if (isFinite(a % b, error) && Math.abs(a / b) < 4) {
+            if (b != 0 && isFinite(a % b, error) && Math.abs(a / b) < 4) {
                 BigDecimal turns = left().divide(right(), 0, RoundingMode.DOWN);
                 check(error, a % b, left().subtract(right().multiply(turns)), ea, 8 * eb);
             }
@@ -154,16 +157,27 @@ class InstructionsTest {
         eb = samples.errorOf(b);
     }
 
-    /** Whether there is an exact result to hold the error against. A NaN or an infinity must have no error. */
+    /** Whether there is an exact result to hold the shadow against. */
     private boolean isFinite(double result, double error) {
-        assertThat(error).as(this::operands).isFinite();
-        if (!Double.isFinite(result)) {
+        assertThat(Double.isInfinite(error)).as(this::operands).isFalse();
+        if (!Double.isFinite(result) && !isRange(error)) {
             assertThat(error + 0.0).as(this::operands).isZero();
         }
-        return DoubleStream.of(result, a + ea, b + eb).allMatch(Double::isFinite);
+        return DoubleStream.of(isRange(error) ? 0 : result, a + ea, b + eb).allMatch(Double::isFinite);
+    }
+
+    private void checkOutOfRange(Wide held, BigDecimal exact) {
+        BigDecimal power = BigDecimal.valueOf(2).pow((int) held.exponent(), DIGITS);
+        assertThat(exact(held.fraction()).multiply(power).subtract(exact).abs())
+                .as(this::operands)
+                .isLessThanOrEqualTo(exact.abs().multiply(exact(0x1p-21)));
     }
 
     private void check(double error, double result, BigDecimal exact, double... terms) {
+        if (isRange(error)) {
+            checkOutOfRange(RangeShadows.exact(result, error), exact);
+            return;
+        }
         BigDecimal expected = exact.subtract(exact(result));
         BigDecimal size = DoubleStream.of(terms)
                 .mapToObj(term -> exact(Math.min(Math.abs(term), Double.MAX_VALUE)))
@@ -176,7 +190,7 @@ class InstructionsTest {
 
     /** The residual of a quotient or a root underflows for a tiny operand. That may hide an error, but invent none. */
     private boolean hasTinyOperand(double result, double error, double shareOfB) {
-        if (a == 0 || Math.abs(a) > 0x1p-960) {
+        if (a == 0 || Math.abs(a) > 0x1p-960 || isRange(error)) {
             return false;
         }
         double most = Math.abs(result) * 4 * (Math.abs(ea / a) + Math.abs(shareOfB)) + Math.ulp(result);

@@ -1,7 +1,5 @@
 package dev.fpe.internal.operations;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.fpe.internal.arithmetic.Samples;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Sites;
@@ -23,17 +21,16 @@ class ScalingsTest {
             double ea = a * Math.scalb(random.nextGaussian(), random.nextInt(-70, 0));
             float f = (float) factor;
             float x = (float) a;
-            assertThat(
-                            single
-                                    ? InvariantScalings.exactFirst(f, x, ea, invariant)
-                                    : InvariantScalings.exactFirst(factor, a, ea, invariant))
-                    .isEqualTo(single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site));
-            assertThat(
-                            single
-                                    ? InvariantScalings.exactSecond(x, f, ea, invariant)
-                                    : InvariantScalings.exactSecond(a, factor, ea, invariant))
-                    .isEqualTo(
-                            single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site));
+            Shadows.assertSame(
+                    single
+                            ? InvariantScalings.exactFirst(f, x, ea, invariant)
+                            : InvariantScalings.exactFirst(factor, a, ea, invariant),
+                    single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site));
+            Shadows.assertSame(
+                    single
+                            ? InvariantScalings.exactSecond(x, f, ea, invariant)
+                            : InvariantScalings.exactSecond(a, factor, ea, invariant),
+                    single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site));
         }
     }
 
@@ -52,12 +49,12 @@ class ScalingsTest {
             }
             float f = (float) factor;
             float x = (float) a;
-            assertThat(single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site))
-                    .isEqualTo(
-                            single ? FloatOps.multiply(f, x, 0, ea, site) : DoubleOps.multiply(factor, a, 0, ea, site));
-            assertThat(single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site))
-                    .isEqualTo(
-                            single ? FloatOps.multiply(x, f, ea, 0, site) : DoubleOps.multiply(a, factor, ea, 0, site));
+            Shadows.assertSame(
+                    single ? Scalings.exactFirst(f, x, ea, site) : Scalings.exactFirst(factor, a, ea, site),
+                    single ? FloatOps.multiply(f, x, 0, ea, site) : DoubleOps.multiply(factor, a, 0, ea, site));
+            Shadows.assertSame(
+                    single ? Scalings.exactSecond(x, f, ea, site) : Scalings.exactSecond(a, factor, ea, site),
+                    single ? FloatOps.multiply(x, f, ea, 0, site) : DoubleOps.multiply(a, factor, ea, 0, site));
         }
     }
 }

@@ -43,7 +43,8 @@ final class SarifRules {
                         Level.ERROR,
                         "Rounding or overflow made a NaN or an infinity",
                         "While the program ran, this operation gave a NaN or an infinity, although the same steps on real"
-                                + " numbers have a finite result.",
+                                + " numbers have a finite result. It is an error if the value then left the audited code or"
+                                + " decided a branch.",
                         List.of(Advice.CLAMP, Advice.HYPOT, Advice.RESCALE));
             case SUSPECT_COMPARISON ->
                 new Rule(
@@ -52,15 +53,19 @@ final class SarifRules {
                         "Rounding decided a comparison",
                         "While the program ran, this comparison took a branch that it might not have taken without the"
                                 + " rounding errors of its operands.",
-                        List.of(Advice.TOLERANCE));
+                        List.of(Advice.TOLERANCE, Advice.COMPARE_AS_LONG));
             case SUSPECT_CONVERSION ->
                 new Rule(
                         "SuspectConversion",
                         Level.WARNING,
-                        "Rounding decided a conversion to a whole number",
-                        "While the program ran, a cast, floor, ceil, rint or round gave a whole number that it might not"
+                        "Rounding decided a conversion to a whole number or a decimal",
+                        "While the program ran, a cast, a rounding, a BigDecimal or a format gave a number that it might not"
                                 + " have given without the rounding error of its argument.",
-                        List.of(Advice.WHOLE_UNITS));
+                        List.of(
+                                Advice.WHOLE_UNITS,
+                                Advice.ROUND_IN_DECIMAL,
+                                Advice.DECIMAL_FROM_TEXT,
+                                Advice.STAY_WHOLE));
         };
     }
 

@@ -2,6 +2,7 @@ package dev.fpe.agent.rewrite.compensation;
 
 import dev.fpe.internal.findings.Care;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,47 +13,96 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
-/** Finds the lines on which a method looks after its own rounding errors. */
+/** What one method does about its own rounding errors. */
 public final class CarefulLines implements Opcodes {
-    private CarefulLines() {}
+    /** Following every value through a longer method takes too long, and its residuals still show when they run. */
+    private static final int LONGEST_FOLLOWED = 8_000;
+
+    private final Map<Integer, Care> lines = new HashMap<>();
+    private final Set<AbstractInsnNode> feedback = new HashSet<>();
+    private final Set<Integer> iterating = new HashSet<>();
+    private int sums;
+    private boolean subtracts;
+    private boolean compares;
+    private boolean jumps;
+    private boolean callsWithThree;
+    private boolean splitsOrFuses;
 
     /** Takes a method that is not rewritten yet. */
-    public static Map<Integer, Care> of(String owner, MethodNode method) {
-        if (!isWorthReading(method)) {
-            return Map.of();
-        }
-        List<Expression> all;
+    public CarefulLines(String owner, MethodNode method) {
+        skim(method);
         try {
-            all = Expressions.of(owner, method);
+            if (sums > 0 && (compares || jumps) && method.instructions.size() < LONGEST_FOLLOWED) {
+                findResiduals(owner, method);
+            }
+            // Each idiom has two sums with a difference among them, or a call that gives it away.
+            if (splitsOrFuses || (sums >= 2 && (subtracts || callsWithThree))) {
+                findIdioms(owner, method);
+            }
         } catch (AnalyzerException malformed) {
             // The rewriter meets the same fault, and reports it.
-            return Map.of();
         }
-        Map<Integer, Care> lines = new HashMap<>();
-        mark(Filters.among(all), Care.BOUNDS, lines);
-        mark(Recoveries.among(all), Care.RECOVERS, lines);
-        return lines;
     }
 
-    /** Each idiom has three sums with a difference among them, or two and a bound, or a call that gives it away. */
-    private static boolean isWorthReading(MethodNode method) {
-        int sums = 0;
-        boolean subtracts = false;
-        boolean compares = false;
+    public Care careOf(int line) {
+        return lines.getOrDefault(line, Care.NONE);
+    }
+
+    public boolean iterates(int line) {
+        return iterating.contains(line);
+    }
+
+    /** The sums that correct a loop's variable by a step that another method computed from it. */
+    public Set<AbstractInsnNode> feedback() {
+        return feedback;
+    }
+
+    private void skim(MethodNode method) {
         for (AbstractInsnNode instruction : method.instructions) {
             int opcode = instruction.getOpcode();
             subtracts |= opcode == FSUB || opcode == DSUB;
-            sums += opcode == FSUB || opcode == DSUB || opcode == FADD || opcode == DADD ? 1 : 0;
+            sums += ResidualFinder.isSum(instruction) ? 1 : 0;
             compares |= opcode >= FCMPL && opcode <= DCMPG;
-            if (instruction instanceof MethodInsnNode call
-                    && (call.name.equals("fma") || call.name.contains("BitsTo"))) {
-                return true;
+            jumps |= opcode == GOTO || opcode == IINC;
+            if (instruction instanceof MethodInsnNode call) {
+                splitsOrFuses |= call.name.equals("fma") || call.name.contains("BitsTo");
+                callsWithThree |= Recoveries.mayGiveRoundingError(call.desc);
             }
         }
-        return subtracts && sums >= (compares ? 2 : 3);
     }
 
-    private static void mark(Set<Expression> expressions, Care care, Map<Integer, Care> lines) {
+    /** A line is a residual's if all its sums are, or correct a variable by one. */
+    private void findResiduals(String owner, MethodNode method) throws AnalyzerException {
+        Uses uses = Uses.in(owner, method);
+        ResidualFinder finder = new ResidualFinder(uses);
+        Iterations iterations = new Iterations(method, uses);
+        Set<Integer> others = new HashSet<>();
+        int line = 0;
+        for (AbstractInsnNode node : method.instructions) {
+            line = node instanceof LineNumberNode number ? number.line : line;
+            if (ResidualFinder.isSum(node) && !iterating.contains(line) && iterations.hasStep(node)) {
+                iterating.add(line);
+            }
+            if (ResidualFinder.isSum(node) && finder.isResidual(node)) {
+                lines.put(line, Care.RESIDUAL);
+            } else if (ResidualFinder.isSum(node) && finder.feedsBackFromCall(node)) {
+                feedback.add(node);
+            } else if (ResidualFinder.isSum(node) && !finder.updatesItself(node)) {
+                others.add(line);
+            }
+        }
+        lines.keySet().removeAll(others);
+    }
+
+    private void findIdioms(String owner, MethodNode method) throws AnalyzerException {
+        List<Expression> all = Expressions.of(owner, method);
+        Recoveries recoveries = new Recoveries(all, Recoveries.mayGiveRoundingError(method.desc));
+        mark(Filters.among(all), Care.BOUNDS);
+        mark(recoveries.steps(), Care.RECOVERS);
+        mark(recoveries.parts(), Care.PARTS);
+    }
+
+    private void mark(Set<Expression> expressions, Care care) {
         for (Expression expression : expressions) {
             for (AbstractInsnNode maker : expression.makers) {
                 lines.put(lineOf(maker), care);

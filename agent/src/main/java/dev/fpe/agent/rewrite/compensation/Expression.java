@@ -24,6 +24,8 @@ final class Expression implements Value {
     /** Whether the method computes with it, stores it or returns it, and does not just show it. */
     boolean kept;
 
+    boolean returned;
+
     private final int size;
 
     Expression(int number, Form form, List<Expression> operands, int size) {
@@ -57,7 +59,7 @@ final class Expression implements Value {
         for (int step = 0; step <= depth; step++) {
             List<Expression> parents = new ArrayList<>();
             for (Expression each : generation) {
-                if (all.add(each) && each.form != Form.OTHER) {
+                if (all.add(each) && each.form != Form.OTHER && each.form != Form.CALL) {
                     parents.addAll(each.operands);
                 }
             }
@@ -80,6 +82,9 @@ final class Expression implements Value {
         BITS,
         /** A number made from {@link #BITS}. */
         FROM_BITS,
+        PARAMETER,
+        /** A call that takes three numbers and gives one. */
+        CALL,
         OTHER
     }
 }

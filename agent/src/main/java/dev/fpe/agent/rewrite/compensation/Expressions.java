@@ -57,6 +57,11 @@ final class Expressions extends Interpreter<Expression> implements Opcodes {
     }
 
     @Override
+    public Expression newParameterValue(boolean isInstanceMethod, int local, Type type) {
+        return create(Form.PARAMETER, List.of(), type.getSize());
+    }
+
+    @Override
     public @Nullable Expression newOperation(AbstractInsnNode instruction) throws AnalyzerException {
         BasicValue type = types.newOperation(instruction);
         if (instruction instanceof FieldInsnNode field) {
@@ -132,12 +137,16 @@ final class Expressions extends Interpreter<Expression> implements Opcodes {
         for (Expression value : values) {
             value.kept |= name.equals("<init>");
         }
+        if (type != null && instruction instanceof MethodInsnNode call && Recoveries.mayGiveRoundingError(call.desc)) {
+            return create(Form.CALL, List.copyOf(values), type.getSize());
+        }
         return opaque(type);
     }
 
     @Override
     public void returnOperation(AbstractInsnNode instruction, Expression value, Expression expected) {
         value.kept = true;
+        value.returned = true;
     }
 
     @Override

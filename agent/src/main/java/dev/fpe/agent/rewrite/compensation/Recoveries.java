@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Knows error-free transformations by their algebra, whatever they are called and however they are spelled. */
@@ -21,22 +22,76 @@ final class Recoveries {
 
     private final Set<Expression> recoveredProducts = new HashSet<>();
 
-    private Recoveries() {}
+    /** What helpers give that take the rounding error of a sum or a product. */
+    private final Set<Expression> corrections = new HashSet<>();
 
-    /** The operations that belong to such a transformation, or work on what it gives. */
-    static Set<Expression> among(List<Expression> all) {
-        Recoveries recoveries = new Recoveries();
+    /** Takes the values of a method, which may be a helper that is given a rounded sum beside its terms. */
+    Recoveries(List<Expression> all, boolean mayBeHelper) {
         for (Expression expression : all) {
             if (expression.kept) {
-                recoveries.findResidual(expression);
-                recoveries.findMaskedSplit(expression);
-                recoveries.findFusedResidual(expression);
+                findResidual(expression);
+                findMaskedSplit(expression);
+                findFusedResidual(expression);
+                findHelperCall(expression);
+            }
+            if (expression.returned && mayBeHelper) {
+                findResidualOfParameters(expression);
             }
         }
         for (Expression expression : all) {
-            recoveries.follow(expression);
+            follow(expression);
         }
-        return recoveries.found;
+    }
+
+    /** The operations that belong to such a transformation, or work on what it gives. */
+    Set<Expression> steps() {
+        return found;
+    }
+
+    /** Those of the steps that give a rounding error or half a number. */
+    Set<Expression> parts() {
+        Set<Expression> computed = new HashSet<>(parts);
+        computed.retainAll(found);
+        return computed;
+    }
+
+    /** Whether a method takes three numbers and gives one, as a helper does that is given {@code a, b, a + b}. */
+    static boolean mayGiveRoundingError(String descriptor) {
+        return descriptor.equals("(DDD)D") || descriptor.equals("(FFF)F");
+    }
+
+    /** The helper's side: {@code b - (sum - a)} and its kin, which come to {@code a + b - sum} of the parameters. */
+    private void findResidualOfParameters(Expression residual) {
+        Map<Expression, Integer> terms = new HashMap<>();
+        terms.put(residual, 1);
+        List<Expression> sums = new ArrayList<>();
+        for (Expression sum = residual; sum.isSum() && terms.containsKey(sum); sum = latest(terms.keySet(), residual)) {
+            expand(terms, sum);
+            sums.add(sum);
+        }
+        int total = 0;
+        for (Map.Entry<Expression, Integer> term : terms.entrySet()) {
+            total += term.getKey().form == Form.PARAMETER && Math.abs(term.getValue()) == 1 ? term.getValue() : 100;
+        }
+        // With two sums, only the spelling of Fast2Sum is told from plain book-keeping.
+        boolean nested = sums.size() > 2
+                || (sums.size() == 2
+                        && sums.get(0).form == Form.SUBTRACT
+                        && sums.get(1).form == Form.SUBTRACT
+                        && residual.operands.get(1).isSum());
+        if (terms.size() == 3 && Math.abs(total) == 1 && nested) {
+            found.addAll(sums);
+        }
+    }
+
+    /** The caller's side: a call that is given two numbers and their sum or product, and whose result is added up. */
+    private void findHelperCall(Expression call) {
+        for (Expression rounded : call.form == Form.CALL && call.kept ? call.operands : List.<Expression>of()) {
+            if (rounded.isArithmetic() && call.operands.containsAll(rounded.operands)) {
+                found.add(rounded);
+                corrections.add(call);
+            }
+        }
     }
 
     /** {@code b - ((a + b) - a)} and its kin: zero in algebra, and so computed only for the rounding error. */
@@ -49,9 +104,7 @@ final class Recoveries {
             if (!sum.isSum() || !terms.containsKey(sum)) {
                 return;
             }
-            int factor = terms.remove(sum);
-            add(terms, sum.operands.get(0), factor);
-            add(terms, sum.operands.get(1), sum.form == Form.ADD ? factor : -factor);
+            expand(terms, sum);
             sums.add(sum);
         }
         if (terms.isEmpty()) {
@@ -105,7 +158,7 @@ final class Recoveries {
         int partsIn = 0;
         for (Expression operand : expression.operands) {
             partsIn += parts.contains(operand.unsigned()) ? 1 : 0;
-            if (recoveredProducts.contains(operand.unsigned())) {
+            if (recoveredProducts.contains(operand.unsigned()) || corrections.contains(operand.unsigned())) {
                 found.add(expression);
             }
         }
@@ -132,6 +185,12 @@ final class Recoveries {
     private static Set<Expression> factorsOf(Expression product) {
         return new HashSet<>(List.of(
                 product.operands.get(0).unsigned(), product.operands.get(1).unsigned()));
+    }
+
+    private static void expand(Map<Expression, Integer> terms, Expression sum) {
+        int factor = Objects.requireNonNull(terms.remove(sum));
+        add(terms, sum.operands.get(0), factor);
+        add(terms, sum.operands.get(1), sum.form == Form.ADD ? factor : -factor);
     }
 
     private static void add(Map<Expression, Integer> terms, Expression term, int factor) {

@@ -1,6 +1,5 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.findings.Care;
 import dev.fpe.internal.findings.Sites;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
@@ -55,6 +54,17 @@ final class ArithmeticInstructions implements Opcodes {
 
     private static void binary(Step step, Type type, boolean invariant) {
         int offset = step.opcode() - FADD;
+        if (step.method.surroundings.feedsBack(step.instruction)) {
+            step.before
+                    .copy(type)
+                    .widen(type)
+                    .error(step.operand(0))
+                    .push(step.site(type))
+                    .call(RuntimeMethod.FED_BACK);
+        }
+        if ((step.opcode() == FSUB || step.opcode() == DSUB) && !step.fact(0).computed && !step.fact(1).computed) {
+            Sites.at(step.site(type)).markAsGap();
+        }
         copyBoth(step, type);
         if ((step.opcode() == FMUL || step.opcode() == DMUL)
                 && (step.operand(1).isExact() || step.operand(0).isExact())) {
@@ -64,7 +74,8 @@ final class ArithmeticInstructions implements Opcodes {
             return;
         }
         step.before.error(step.operand(1)).error(step.operand(0));
-        boolean compensates = step.opcode() <= DSUB && Sites.at(step.site(type)).care() == Care.RECOVERS;
+        boolean compensates =
+                step.opcode() <= DSUB && Sites.at(step.site(type)).care().compensates();
         finish(step, type, invariant, (compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
     }
 

@@ -20,7 +20,7 @@ final class CallInstructions implements Opcodes {
         MethodInsnNode call = (MethodInsnNode) step.instruction;
         Surroundings surroundings = step.method.surroundings;
         Model model = surroundings.models().find(call.owner, call.name, call.desc);
-        if (model != null) {
+        if (model != null && (model.instead() == null || call.getOpcode() != INVOKESPECIAL)) {
             new ModelCall(step, model).rewrite();
             return;
         }
@@ -30,7 +30,9 @@ final class CallInstructions implements Opcodes {
             leaveObjects(step, arguments, call);
         }
         if (!audited && isNeverOverridden(call)) {
-            leaveNumbers(step, arguments);
+            if (!OutletRules.onlyInspects(step.method.node, call.name)) {
+                leaveNumbers(step, arguments);
+            }
         } else if (Signatures.hasFloatingPoint(call.desc)) {
             announce(step, arguments, call.name + call.desc, Type.getReturnType(call.desc));
         }
@@ -84,14 +86,16 @@ final class CallInstructions implements Opcodes {
 
     /** Leaves the channel on the stack. */
     private static void send(Step step, Arguments arguments, int token) {
+        Type widest = Type.FLOAT_TYPE;
         for (int i = 0; i < arguments.count(); i++) {
             if (Code.isFloatingPoint(arguments.type(i))) {
                 arguments.reach(i);
+                widest = Code.isSingle(widest) ? arguments.type(i) : widest;
             }
         }
         Code code = step.before
                 .push(token + Announcements.ARGUMENT_ERRORS)
-                .push(step.site(Type.DOUBLE_TYPE))
+                .push(step.site(widest))
                 .call(RuntimeMethod.CALL);
         int rank = 0;
         for (int i = 0; i < arguments.count(); i++) {
@@ -112,9 +116,10 @@ final class CallInstructions implements Opcodes {
         }
         for (int i = 0; i < arguments.count(); i++) {
             Type type = arguments.type(i);
-            if (shows
+            boolean read = shows
                     ? OutletRules.mayHoldNumbers(type)
-                    : isNeverOverridden(call) && OutletRules.readsNumbers(call.owner, type)) {
+                    : isNeverOverridden(call) && OutletRules.readsNumbers(call.owner, type);
+            if (read || OutletRules.consumes(call.owner, type)) {
                 leaveObject(step, arguments, i);
             }
         }

@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 /** The basic blocks and loops of a method, by the indices that its nodes had before rewriting. */
 final class ControlFlow {
     private final AbstractInsnNode[] nodes;
+    private final int[] targets;
     private final BitSet blockStarts = new BitSet();
     private final BitSet loops = new BitSet();
     private final BitSet handlers = new BitSet();
@@ -31,6 +32,7 @@ final class ControlFlow {
     ControlFlow(MethodNode method, Frame<Fact>[] frames) {
         this.frames = frames;
         nodes = method.instructions.toArray();
+        targets = new int[nodes.length];
         for (TryCatchBlockNode block : method.tryCatchBlocks) {
             handlers.set(instructionFrom(method.instructions.indexOf(block.handler)));
         }
@@ -43,6 +45,7 @@ final class ControlFlow {
                 int target = instructionFrom(method.instructions.indexOf(label));
                 blockStarts.set(target);
                 jumps.add(new int[] {index, target});
+                targets[index] = target;
                 if (target <= index) {
                     loops.set(target, index);
                     loopEnds.put(target, index);
@@ -124,6 +127,15 @@ final class ControlFlow {
             at++;
         }
         return at;
+    }
+
+    /** Where the jump at this index leads. */
+    int targetOf(int jump) {
+        return targets[jump];
+    }
+
+    Frame<Fact> frame(int index) {
+        return frames[index];
     }
 
     boolean startsBlock(int index) {

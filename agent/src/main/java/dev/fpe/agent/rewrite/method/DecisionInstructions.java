@@ -1,6 +1,6 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.operations.Comparisons;
+import dev.fpe.internal.operations.Questions;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -11,16 +11,22 @@ final class DecisionInstructions implements Opcodes {
     private DecisionInstructions() {}
 
     static void compare(Step step) {
+        boolean single = step.opcode() == FCMPL || step.opcode() == FCMPG;
+        compare(step, single ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE, step.opcode() == FCMPL || step.opcode() == DCMPL);
+    }
+
+    /** Also for a call that compares the two values on top of the stack. */
+    static void compare(Step step, Type type, boolean nanIsLess) {
         if (step.operand(0).isExact() && step.operand(1).isExact()) {
             return;
         }
-        boolean single = step.opcode() == FCMPL || step.opcode() == FCMPG;
-        Type type = single ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
         step.method.noteDecision();
         ArithmeticInstructions.copyBoth(step, type);
         step.before.error(step.operand(1)).error(step.operand(0));
-        step.before.push(questionOf(step.successor())).push(step.site(type));
-        step.before.call(single ? RuntimeMethod.FLOAT_COMPARE : RuntimeMethod.DOUBLE_COMPARE);
+        step.before
+                .push(questionOf(step) | (nanIsLess ? Questions.NAN_IS_LESS : 0))
+                .push(step.site(type));
+        step.before.call(Code.isSingle(type) ? RuntimeMethod.FLOAT_COMPARE : RuntimeMethod.DOUBLE_COMPARE);
         RepairCode.repairComparison(step, new Arguments(step, type, type));
     }
 
@@ -36,12 +42,26 @@ final class DecisionInstructions implements Opcodes {
         RepairCode.repairConversion(step, new Arguments(step, type));
     }
 
-    private static int questionOf(@Nullable AbstractInsnNode branch) {
+    private static int questionOf(Step step) {
+        int question = askedBy(step.successor());
+        boolean withZero = step.fact(0).constant == 0 || step.fact(1).constant == 0;
+        if (question != Questions.ORDER) {
+            Branch branch = new Branch(step.method.flow, step.index);
+            question |= question != Questions.EQUAL && Ties.branchesMeet(branch, step.method.node)
+                    ? Questions.BRANCHES_MEET
+                    : 0;
+            question |= withZero && branch.skipsZero() ? Questions.SKIPS_ZERO : 0;
+        }
+        question |= step.operand(0).hasKnownError() || step.operand(1).hasKnownError() ? Questions.WITH_CONSTANT : 0;
+        return question | (withZero ? Questions.WITH_ZERO : 0);
+    }
+
+    private static int askedBy(@Nullable AbstractInsnNode branch) {
         return switch (branch == null ? NOP : branch.getOpcode()) {
-            case IFEQ, IFNE -> Comparisons.EQUAL;
-            case IFLT, IFGE -> Comparisons.LESS;
-            case IFGT, IFLE -> Comparisons.GREATER;
-            default -> Comparisons.ORDER;
+            case IFEQ, IFNE -> Questions.EQUAL;
+            case IFLT, IFGE -> Questions.LESS;
+            case IFGT, IFLE -> Questions.GREATER;
+            default -> Questions.ORDER;
         };
     }
 }

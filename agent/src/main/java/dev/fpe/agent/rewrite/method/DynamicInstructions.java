@@ -64,13 +64,26 @@ final class DynamicInstructions implements Opcodes {
         }
     }
 
-    /** A record's {@code toString} prints its components. */
+    /** A record's {@code toString} prints its components, and its {@code equals} compares them. */
     private static void recordMethod(Step step, InvokeDynamicInsnNode call) {
+        if (call.name.equals("equals") && hasNumbers(call)) {
+            step.method.noteDecision();
+            step.before.op(DUP2).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.RECORD_EQUALS);
+        }
         for (Object argument : call.bsmArgs) {
             if (call.name.equals("toString") && argument instanceof Handle getter && getter.getTag() == H_GETFIELD) {
                 leaveComponent(step, getter);
             }
         }
+    }
+
+    private static boolean hasNumbers(InvokeDynamicInsnNode recordMethod) {
+        for (Object argument : recordMethod.bsmArgs) {
+            if (argument instanceof Handle getter && Signatures.mentionsFloatingPoint(getter.getDesc())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void leaveComponent(Step step, Handle getter) {

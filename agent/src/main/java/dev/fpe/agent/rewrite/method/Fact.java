@@ -19,7 +19,15 @@ final class Fact implements Value {
     /** Whether it is {@code x + C}, the first half of rounding on purpose. */
     final boolean shifted;
 
-    Fact(BasicValue basic, double error, double constant, boolean shifted) {
+    /** Whether the method may have worked it out, and was not given it. */
+    final boolean computed;
+
+    Fact(BasicValue basic, double error, double constant) {
+        this(basic, error, constant, false, false);
+    }
+
+    Fact(BasicValue basic, double error, double constant, boolean shifted, boolean computed) {
+        this.computed = computed;
         this.basic = basic;
         this.error = error;
         this.constant = constant;
@@ -27,7 +35,11 @@ final class Fact implements Value {
     }
 
     static Fact unknown(BasicValue basic) {
-        return new Fact(basic, UNKNOWN, UNKNOWN, false);
+        return new Fact(basic, UNKNOWN, UNKNOWN);
+    }
+
+    static Fact computed(BasicValue basic) {
+        return new Fact(basic, UNKNOWN, UNKNOWN, false, true);
     }
 
     @Override
@@ -54,10 +66,14 @@ final class Fact implements Value {
         }
         boolean keepsError = !hasKnownError() || error == other.error;
         boolean keepsConstant = Double.isNaN(constant) || Double.compare(constant, other.constant) == 0;
-        if (keepsError && keepsConstant && (!shifted || other.shifted)) {
+        if (keepsError && keepsConstant && (!shifted || other.shifted) && (computed || !other.computed)) {
             return this;
         }
         return new Fact(
-                basic, keepsError ? error : UNKNOWN, keepsConstant ? constant : UNKNOWN, shifted && other.shifted);
+                basic,
+                keepsError ? error : UNKNOWN,
+                keepsConstant ? constant : UNKNOWN,
+                shifted && other.shifted,
+                computed || other.computed);
     }
 }

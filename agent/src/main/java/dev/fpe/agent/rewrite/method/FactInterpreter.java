@@ -1,8 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.Settings;
-import dev.fpe.internal.arithmetic.Decimals;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.operations.Literals;
 import dev.fpe.internal.operations.SlowBranch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +46,9 @@ final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
             return plain;
         }
         double value = literalOf(instruction);
-        double error = 0;
-        if (Settings.DECIMAL_LITERALS) {
-            error = Code.isSingle(basic.getType()) ? Decimals.errorOf((float) value) : Decimals.errorOf(value);
-        }
+        double error = Literals.uncheckedErrorOf(value, Code.isSingle(basic.getType()));
         // A literal that is lost from the start needs an origin, which it gets when it runs.
-        return new Fact(basic, Origins.isLost(value, error) ? Fact.UNKNOWN : error, value, false);
+        return new Fact(basic, Origins.isLost(value, error) ? Fact.UNKNOWN : error, value);
     }
 
     @Override
@@ -64,9 +60,10 @@ final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
     public @Nullable Fact unaryOperation(AbstractInsnNode instruction, Fact value) throws AnalyzerException {
         BasicValue basic = types.unaryOperation(instruction, value.basic);
         return switch (instruction.getOpcode()) {
-            case I2D -> new Fact(basic, 0, Fact.UNKNOWN, false);
-            case F2D -> new Fact(basic, value.error, value.constant, false);
-            case FNEG, DNEG -> new Fact(basic, 0 - value.error, -value.constant, false);
+            case I2D -> new Fact(basic, 0, Fact.UNKNOWN);
+            case F2D -> new Fact(basic, value.error, value.constant, false, value.computed);
+            case D2F -> Fact.computed(basic);
+            case FNEG, DNEG -> new Fact(basic, 0 - value.error, -value.constant, false, value.computed);
             default -> factOf(basic);
         };
     }
@@ -76,15 +73,15 @@ final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
         BasicValue basic = types.binaryOperation(instruction, a.basic, b.basic);
         int opcode = instruction.getOpcode();
         if (opcode != FADD && opcode != DADD && opcode != FSUB && opcode != DSUB) {
-            return factOf(basic);
+            return opcode >= IMUL && opcode <= DREM ? Fact.computed(basic) : factOf(basic);
         }
         boolean single = opcode == FADD || opcode == FSUB;
         boolean magicA = SlowBranch.isMagic(a.constant, single);
         boolean magicB = SlowBranch.isMagic(b.constant, single);
         if ((magicB && a.shifted) || (magicA && b.shifted)) {
-            return new Fact(basic, 0, Fact.UNKNOWN, false);
+            return new Fact(basic, 0, Fact.UNKNOWN);
         }
-        return new Fact(basic, Fact.UNKNOWN, Fact.UNKNOWN, magicA || magicB);
+        return new Fact(basic, Fact.UNKNOWN, Fact.UNKNOWN, magicA || magicB, true);
     }
 
     @Override
@@ -95,7 +92,13 @@ final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
     @Override
     public @Nullable Fact naryOperation(AbstractInsnNode instruction, List<? extends Fact> values)
             throws AnalyzerException {
-        return factOf(types.naryOperation(instruction, List.of()));
+        BasicValue basic = types.naryOperation(instruction, List.of());
+        for (Fact value : values) {
+            if (basic != null && value.isFloatingPoint()) {
+                return Fact.computed(basic);
+            }
+        }
+        return factOf(basic);
     }
 
     @Override

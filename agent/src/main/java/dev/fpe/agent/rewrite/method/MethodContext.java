@@ -5,6 +5,11 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** What the families of instruction share while they rewrite one method. */
 final class MethodContext {
+    /** A cross product in space, with its twelve reads of fields, is a formula. */
+    private static final int MOST_IN_FORMULA = 80;
+
+    private static final int MOST_IN_WRAPPER = 12;
+
     final Surroundings surroundings;
     final MethodNode node;
     final ControlFlow flow;
@@ -18,7 +23,7 @@ final class MethodContext {
     /** Runs before the method's first instruction. */
     final Code prologue = new Code();
 
-    private boolean computes;
+    private int operations;
     private boolean decides;
 
     MethodContext(Surroundings surroundings, MethodNode node, ControlFlow flow, boolean compact) {
@@ -37,14 +42,24 @@ final class MethodContext {
     }
 
     void noteArithmetic() {
-        computes = true;
+        operations++;
     }
 
     void noteDecision() {
         decides = true;
     }
 
-    boolean onlyDecides() {
-        return decides && !computes;
+    Helper helper() {
+        if (decides && operations == 0) {
+            return Helper.DECIDER;
+        }
+        int instructions = 0;
+        for (int index = 0; index < flow.size(); index++) {
+            instructions += flow.node(index).getOpcode() >= 0 ? 1 : 0;
+        }
+        if (instructions > MOST_IN_FORMULA || !flow.loopEnds().isEmpty()) {
+            return Helper.NONE;
+        }
+        return instructions <= MOST_IN_WRAPPER && operations <= 1 ? Helper.WRAPPER : Helper.FORMULA;
     }
 }

@@ -34,10 +34,9 @@ public final class MethodRewriter implements Opcodes {
     /**
      * Rewrites a method in place. Its frames must be expanded.
      *
-     * @return whether it decides on values but computes none, as a helper that compares coordinates does
+     * @return what the method is to its callers
      */
-    public static boolean rewrite(MethodNode node, Surroundings surroundings, boolean compact)
-            throws AnalyzerException {
+    public static Helper rewrite(MethodNode node, Surroundings surroundings, boolean compact) throws AnalyzerException {
         Normalizer.inlineSubroutines(node);
         FactInterpreter interpreter = new FactInterpreter();
         Frame<Fact>[] frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
@@ -46,7 +45,7 @@ public final class MethodRewriter implements Opcodes {
         }
         MethodContext method = new MethodContext(surroundings, node, new ControlFlow(node, frames), compact);
         new MethodRewriter(method, frames, interpreter).run();
-        return method.onlyDecides();
+        return method.helper();
     }
 
     /** Only a variable that is ever loaded with an unknown error needs a shadow. */

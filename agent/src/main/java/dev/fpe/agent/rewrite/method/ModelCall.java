@@ -33,6 +33,10 @@ final class ModelCall implements Opcodes {
             replace(model.instead());
             return;
         }
+        if (model.role() == Role.COMPARES) {
+            DecisionInstructions.compare(step, arguments.type(0), false);
+            return;
+        }
         if (model.before() == null && model.wrapper() == null && model.after() == null) {
             return;
         }
@@ -50,8 +54,9 @@ final class ModelCall implements Opcodes {
             wrap(model.wrapper());
         }
         arguments.restore();
-        if (model.role() == Role.COMPARES || model.role() == Role.CONVERTS) {
-            decide();
+        if (model.role() == Role.CONVERTS) {
+            step.method.noteDecision();
+            RepairCode.repairConversion(step, arguments);
         }
         if (model.after() != null) {
             observe(model.after());
@@ -83,15 +88,6 @@ final class ModelCall implements Opcodes {
         arguments.takeOff(index);
         invoke(hook, step.before, load(step.before, index + 1), arguments.type(index));
         arguments.substituteNext();
-    }
-
-    private void decide() {
-        step.method.noteDecision();
-        if (model.role() == Role.COMPARES) {
-            RepairCode.repairComparison(step, arguments);
-        } else {
-            RepairCode.repairConversion(step, arguments);
-        }
     }
 
     private void observe(Hook hook) {
@@ -144,6 +140,9 @@ final class ModelCall implements Opcodes {
     private void loadArgument(int index, Type takenAs, Code code, List<Type> parameters) {
         if (Code.isFloatingPoint(takenAs)) {
             arguments.loadWithError(index, code);
+            if (model.role() == Role.PUBLIC) {
+                code.call(RuntimeMethod.PUBLIC_ERROR);
+            }
             parameters.add(Type.DOUBLE_TYPE);
             parameters.add(Type.DOUBLE_TYPE);
         } else {
@@ -163,7 +162,12 @@ final class ModelCall implements Opcodes {
 
     /** The type that the call works in. */
     private Type precision() {
-        return Code.isFloatingPoint(result) || arguments.count() == 0 ? result : arguments.type(0);
+        for (int i = 0; i < arguments.count() && !Code.isFloatingPoint(result); i++) {
+            if (Code.isFloatingPoint(arguments.type(i))) {
+                return arguments.type(i);
+            }
+        }
+        return result;
     }
 
     private static Type erased(Type type) {

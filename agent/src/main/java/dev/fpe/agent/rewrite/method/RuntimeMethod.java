@@ -6,13 +6,16 @@ import dev.fpe.internal.calls.BrokenCalls;
 import dev.fpe.internal.calls.Calls;
 import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.calls.FurtherArguments;
-import dev.fpe.internal.findings.Losses;
+import dev.fpe.internal.findings.Exits;
+import dev.fpe.internal.findings.Residuals;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
 import dev.fpe.internal.heap.FieldShadows;
 import dev.fpe.internal.heap.Seals;
 import dev.fpe.internal.heap.Slots;
 import dev.fpe.internal.heap.StaticShadows;
+import dev.fpe.internal.models.Declarations;
+import dev.fpe.internal.models.Equalities;
 import dev.fpe.internal.models.Outlets;
 import dev.fpe.internal.operations.Comparisons;
 import dev.fpe.internal.operations.CompensatedOps;
@@ -61,6 +64,9 @@ enum RuntimeMethod {
     FLOAT_INVARIANT_EXACT_SECOND(InvariantScalings.class, "exactSecond", "(FFDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
+    FED_BACK(Residuals.class, "fedBack", "(DDI)V"),
+    RECORD_EQUALS(Equalities.class, "ofRecords", "(OOI)V"),
+    PUBLIC_ERROR(Declarations.class, "publicError", "(D)D"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
     LITERAL_TABLE(Literals.class, "fill", "(OI)V"),
 
@@ -91,7 +97,7 @@ enum RuntimeMethod {
     STORE_DOUBLE_SLOT(Slots.class, "store", "([DIDD[I)V"),
     STORE_FLOAT_SLOT(Slots.class, "store", "([FIDD[I)V"),
 
-    LEAVE(Losses.class, "leave", "(DDI)V"),
+    LEAVE(Exits.class, "leave", "(DDI)V"),
     LEAVE_OBJECT(Outlets.class, "leave", "(OI)V"),
     CALL_EXACT(Calls.class, "call", "(I)J"),
     CALL(Calls.class, "call", "(II)J"),

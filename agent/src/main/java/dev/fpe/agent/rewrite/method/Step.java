@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /** One original instruction, with the code that goes before and after it. */
 final class Step {
@@ -41,6 +42,12 @@ final class Step {
 
     Operand operand(int fromTop) {
         return method.stack.fromTop(fromTop);
+    }
+
+    /** What the analysis knows of an operand. */
+    Fact fact(int fromTop) {
+        Frame<Fact> frame = method.flow.frame(index);
+        return frame.getStack(frame.getStackSize() - 1 - fromTop);
     }
 
     /** The next instruction, if it is in the same basic block. */

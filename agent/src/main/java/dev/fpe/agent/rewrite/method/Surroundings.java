@@ -27,5 +27,8 @@ public interface Surroundings {
     /** The number of a static field's shadow, or 0 if the field is unaudited. */
     int staticCell(String owner, String field, String descriptor);
 
+    /** Whether a sum corrects a loop's variable by a step that another method computed from it. */
+    boolean feedsBack(AbstractInsnNode sum);
+
     int siteNumber(MethodNode method, AbstractInsnNode instruction, int line);
 }

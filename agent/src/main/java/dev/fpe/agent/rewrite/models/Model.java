@@ -58,9 +58,9 @@ public record Model(
         COMPUTES,
         /** It turns its argument into a whole number, and under repair gets the best value. */
         CONVERTS,
-        /** It compares its two arguments, and under repair goes by the best values. */
+        /** It compares its two arguments, and is checked and repaired as the instruction would be. */
         COMPARES,
-        /** It is replaced by a public method, which takes no site. */
+        /** It is replaced by a public method, which takes no site and no range shadow. */
         PUBLIC
     }
 }

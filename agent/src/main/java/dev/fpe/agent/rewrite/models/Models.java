@@ -9,20 +9,28 @@ import static dev.fpe.agent.rewrite.models.Model.wrapping;
 import dev.fpe.agent.rewrite.models.Model.Role;
 import dev.fpe.internal.models.Accumulators;
 import dev.fpe.internal.models.ArrayUtilities;
+import dev.fpe.internal.models.BigDecimals;
 import dev.fpe.internal.models.Boxes;
 import dev.fpe.internal.models.Buffers;
-import dev.fpe.internal.models.CaseClasses;
+import dev.fpe.internal.models.ByteBuffers;
 import dev.fpe.internal.models.Declarations;
 import dev.fpe.internal.models.Elementary;
+import dev.fpe.internal.models.Equalities;
+import dev.fpe.internal.models.Formats;
 import dev.fpe.internal.models.Functions;
+import dev.fpe.internal.models.KeyComparators;
 import dev.fpe.internal.models.MathFunction;
-import dev.fpe.internal.models.Rearrangements;
+import dev.fpe.internal.models.NumberFormats;
+import dev.fpe.internal.models.Operators;
 import dev.fpe.internal.models.Selections;
 import dev.fpe.internal.models.Sources;
 import dev.fpe.internal.models.Stages;
 import dev.fpe.internal.models.Streams;
 import dev.fpe.internal.models.SummingCollectors;
+import dev.fpe.internal.models.Texts;
+import dev.fpe.internal.models.WholeNumbers;
 import dev.fpe.internal.operations.Conversions;
+import java.util.List;
 
 /**
  * The table of modelled methods. A row names a method of the owners above it by name and parameters. In a row, {@code
@@ -33,11 +41,13 @@ final class Models extends ModelTable {
     Models() {
         mathematics();
         boxes();
+        text();
+        decimals();
+        functions();
         arrays();
         holders();
         streams();
-        kotlin();
-        scalaAndGroovy();
+        LanguageModels.addTo(this);
         ownApi();
     }
 
@@ -71,14 +81,17 @@ final class Models extends ModelTable {
         owners("java/lang/#");
         row("valueOf(%)", after(Boxes.class, "box"));
         row("<init>(%) <init>(D)", after(Boxes.class, "construct"));
-        row("<init>(L)", after(Boxes.class, "constructParsed"));
-        row("parse#(L) valueOf(L)", after(Boxes.class, "parsed"));
-        row("isNaN(%) isInfinite(%) isFinite(%)", NEUTRAL);
+
+        row("isNaN(%) isInfinite(%) isNaN() isInfinite()", after(Elementary.class, "tested"));
+        row("isFinite(%)", after(Elementary.class, "testedFinite"));
+        row("hashCode(%)", NEUTRAL);
         row("sum(%%)", after(Elementary.class, "sum").as(Role.COMPUTES));
         row("max(%%)", after(Selections.class, "max"));
         row("min(%%)", after(Selections.class, "min"));
-        row("compare(%%)", after(Elementary.class, "compare").as(Role.COMPARES));
-        owners("java/lang/# java/lang/Long java/lang/Integer java/math/BigDecimal");
+        row("compare(%%)", NEUTRAL.as(Role.COMPARES));
+        owners("java/lang/# java/lang/Long java/lang/Integer java/math/BigDecimal java/math/BigInteger");
+        row("doubleValue() floatValue()", after(Boxes.class, "unbox"));
+        owners("java/util/concurrent/atomic/AtomicLong java/util/concurrent/atomic/LongAdder");
         row("doubleValue() floatValue()", after(Boxes.class, "unbox"));
         owners("java/lang/Number");
         row(
@@ -91,10 +104,46 @@ final class Models extends ModelTable {
         row("equals(L) equals(LL)", after(Boxes.class, "equal"));
         owners("java/lang/# java/lang/Comparable");
         row("compareTo(L)", after(Boxes.class, "order"));
-        owners("java/text/NumberFormat java/text/DecimalFormat");
-        row("parse(L)", after(Boxes.class, "parsed"));
+    }
+
+    private void text() {
+        owners("java/lang/#");
+        row("<init>(L)", after(Texts.class, "constructed"));
+        row("parse#(L) valueOf(L)", after(Texts.class, "parsed"));
         owners("java/util/Scanner");
-        row("next#()", after(Boxes.class, "parsed"));
+        row("next#()", after(Texts.class, "scanned"));
+        owners("java/text/NumberFormat java/text/DecimalFormat");
+        row("parse(L)", after(Texts.class, "parsed"));
+        owners("java/text/NumberFormat java/text/DecimalFormat java/text/Format");
+        row("format(D) format(L) format(DLL) format(LLL)", before(NumberFormats.class, "format"));
+        owners("java/lang/String java/util/Formatter java/io/PrintStream java/io/PrintWriter java/io/Console");
+        row("format(L[L) format(LL[L) printf(L[L) printf(LL[L) formatted([L)", before(Formats.class, "printf"));
+    }
+
+    private void decimals() {
+        owners("java/math/BigDecimal");
+        row("<init>(D) <init>(DL)", after(BigDecimals.class, "constructed"));
+        row("valueOf(D)", after(BigDecimals.class, "valueOf"));
+        for (String name : List.of("add", "subtract", "multiply", "divide", "round")) {
+            row(name + "(L)", after(BigDecimals.class, name));
+        }
+        row("divide(LIL) divide(LII)", after(BigDecimals.class, "divide"));
+        row("setScale(IL) setScale(II)", after(BigDecimals.class, "setScale"));
+        row("negate() abs() stripTrailingZeros()", after(BigDecimals.class, "rescaled"));
+        row("movePointLeft(I) movePointRight(I) scaleByPowerOfTen(I)", after(BigDecimals.class, "rescaled"));
+        row("intValue() longValue() toBigInteger()", after(BigDecimals.class, "whole"));
+    }
+
+    private void functions() {
+        owners("java/util/Comparator");
+        for (String name : List.of("comparing", "comparingDouble", "thenComparingDouble")) {
+            row(name + "(L)", instead(KeyComparators.class, name));
+        }
+        owners("java/util/Map$Entry");
+        row("comparingByValue()", instead(KeyComparators.class, "comparingByValue"));
+        owners("java/util/function/DoubleUnaryOperator");
+        row("andThen(L)", instead(Operators.class, "andThen"));
+        row("compose(L)", instead(Operators.class, "compose"));
     }
 
     private void arrays() {
@@ -109,6 +158,17 @@ final class Models extends ModelTable {
         row("sort([%) sort([%II) parallelSort([%) parallelSort([%II)", before(ArrayUtilities.class, "sort"));
         row("setAll([DL) parallelSetAll([DL)", wrapping(ArrayUtilities.class, "setAll"));
         row("stream([D) stream([DII)", instead(Sources.class, "ofArray"));
+        row("equals([%[%) equals([%II[%II)", after(Equalities.class, "ofArrays"));
+        row("binarySearch([%%)", after(ArrayUtilities.class, "binarySearch"));
+        owners("java/lang/reflect/Array");
+        row("set#(LI%)", after(ArrayUtilities.class, "set"));
+        row("get#(LI)", after(ArrayUtilities.class, "get"));
+        owners("java/lang/reflect/Field");
+        row("set#(L%)", NEUTRAL);
+        owners("java/nio/ByteBuffer");
+        row("get#() get#(I)", after(ByteBuffers.class, "get"));
+        row("put#(%) put#(I%)", after(ByteBuffers.class, "put"));
+        row("array() get([B) get([BII)", before(ByteBuffers.class, "opened"));
         owners("java/nio/#Buffer");
         row("wrap([%) wrap([%II)", NEUTRAL);
         row("get() get(I) get([%) get([%II) get(I[%) get(I[%II)", after(Buffers.class, "get"));
@@ -170,61 +230,17 @@ final class Models extends ModelTable {
         row("mapToDouble(L)", wrapping(Stages.class, "fromInt"));
         owners("java/util/stream/LongStream");
         row("mapToDouble(L)", wrapping(Stages.class, "fromLong"));
+        row("asDoubleStream()", instead(WholeNumbers.class, "asDoubleStream"));
+        owners("java/util/stream/IntStream java/util/stream/LongStream");
+        row("average()", instead(WholeNumbers.class, "average"));
+        owners("java/util/IntSummaryStatistics java/util/LongSummaryStatistics");
+        row("getAverage()", after(WholeNumbers.class, "average"));
         owners("java/util/stream/Collectors");
+        row("averagingInt(L)", instead(WholeNumbers.class, "averagingInt"));
+        row("averagingLong(L)", instead(WholeNumbers.class, "averagingLong"));
         row("summingDouble(L)", instead(SummingCollectors.class, "summingDouble"));
         row("averagingDouble(L)", instead(SummingCollectors.class, "averagingDouble"));
         row("summarizingDouble(L)", instead(SummingCollectors.class, "summarizingDouble"));
-    }
-
-    private void kotlin() {
-        owners("kotlin/math/MathKt");
-        row("log(%%)", after(Functions.class, "logarithmOf").as(Role.COMPUTES));
-        row("truncate(%)", after(Selections.class, "truncate").as(Role.CONVERTS));
-        row("roundToInt(%) roundToLong(%)", after(Conversions.class, "round").as(Role.CONVERTS));
-        owners("kotlin/ranges/RangesKt");
-        row("coerceAtLeast(%%)", after(Selections.class, "max"));
-        row("coerceAtMost(%%)", after(Selections.class, "min"));
-        row("coerceIn(%%%)", after(Selections.class, "clamp"));
-        owners("kotlin/collections/ArraysKt kotlin/collections/CollectionsKt");
-        row("sum([%) sumOf#(L)", after(ArrayUtilities.class, "sum").as(Role.COMPUTES));
-        row("average([%) averageOf#(L)", after(ArrayUtilities.class, "average").as(Role.COMPUTES));
-        row("copyOfRange([%II)", after(ArrayUtilities.class, "copyOfRange"));
-        row("fill([%%II) fill$default([%%IIIL)", after(Rearrangements.class, "fill"));
-        row("copyInto([%[%III) copyInto$default([%[%IIIIL)", after(Rearrangements.class, "copyInto"));
-        row("plus([%%) plus([%[%)", after(Rearrangements.class, "plus"));
-        row("first([%)", after(Rearrangements.class, "first"));
-        row("last([%)", after(Rearrangements.class, "last"));
-        Model moved = after(Rearrangements.class, "moved");
-        row("toList([%) toMutableList([%) toTypedArray([%) to#Array(L) to#Array([L) take([%I) drop([%I)", moved);
-        row("sorted([%) sortedDescending([%) sortedArray([%) sortedArrayDescending([%)", moved);
-        row("reversed([%) reversedArray([%) maxOrThrow([%) minOrThrow([%) maxOrNull([%) minOrNull([%)", moved);
-        row("maxOrThrow(L) minOrThrow(L) maxOrNull(L) minOrNull(L)", moved);
-        row("sort([%)", before(ArrayUtilities.class, "sort"));
-        owners("kotlin/jvm/internal/Intrinsics");
-        row("areEqual(LL) areEqual(L%) areEqual(%L)", after(Boxes.class, "equal"));
-        owners("kotlin/coroutines/jvm/internal/Boxing");
-        row("box#(%)", after(Boxes.class, "box"));
-        owners("kotlin/text/StringsKt");
-        row("to#OrNull(L)", after(Boxes.class, "parsed"));
-    }
-
-    private void scalaAndGroovy() {
-        owners("scala/runtime/BoxesRunTime");
-        row("boxTo#(%)", after(Boxes.class, "box"));
-        row("unboxTo#(L)", after(Boxes.class, "unbox"));
-        row("equals(LL)", after(Boxes.class, "equal"));
-        owners("scala/runtime/ScalaRunTime$");
-        row("_toString(L)", after(CaseClasses.class, "shown"));
-        owners("scala/Predef$");
-        row("doubleWrapper(D) floatWrapper(F)", after(Selections.class, "same"));
-        row("double2Double(D) float2Float(F)", after(Boxes.class, "box"));
-        row("Double2double(L) Float2float(L)", after(Boxes.class, "unbox"));
-        owners("scala/runtime/Rich#$");
-        row("isNaN(%) isInfinity(%) isInfinite(%) isFinite(%)", NEUTRAL);
-        owners("scala/collection/StringOps$");
-        row("to#(L)", after(Boxes.class, "parsed"));
-        owners("org/codehaus/groovy/runtime/typehandling/DefaultTypeTransformation");
-        row("doubleUnbox(L) floatUnbox(L)", after(Boxes.class, "unbox"));
     }
 
     private void ownApi() {

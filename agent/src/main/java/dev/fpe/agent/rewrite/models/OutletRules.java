@@ -2,6 +2,9 @@ package dev.fpe.agent.rewrite.models;
 
 import java.util.Set;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Says when the numbers inside an object leave with it. Most unaudited methods that take an {@code Object} only store
@@ -29,9 +32,6 @@ public final class OutletRules {
 
     private static final Set<String> HOLDERS = Set.of(
             "java/lang/Iterable",
-            "java/util/concurrent/ConcurrentHashMap",
-            "java/util/concurrent/ConcurrentMap",
-            "java/util/concurrent/atomic/DoubleAdder",
             "kotlin/Pair",
             "kotlin/Triple",
             "scala/Option",
@@ -58,7 +58,30 @@ public final class OutletRules {
         return NUMBERS.contains(name)
                 || name.equals("java/lang/Object")
                 || HOLDERS.contains(name)
+                || name.startsWith("java/util/concurrent/")
                 || (name.startsWith("java/util/") && !name.equals("java/util/Locale") && name.lastIndexOf('/') == 9);
+    }
+
+    /** Whether a method sends a buffer's bytes off, or draws a shape, whatever class implements it. */
+    public static boolean consumes(String owner, Type type) {
+        String name = type.getSort() == Type.OBJECT ? type.getInternalName() : "";
+        return name.equals("java/nio/ByteBuffer")
+                ? !owner.equals(name)
+                : owner.equals("java/awt/Graphics2D")
+                        && (name.equals("java/awt/Shape") || name.startsWith("java/awt/geom/"));
+    }
+
+    /** Whether a method takes a number's bits only to hash them, compare them or make another number of them. */
+    public static boolean onlyInspects(MethodNode caller, String callee) {
+        if (!callee.endsWith("Bits")) {
+            return false;
+        }
+        for (AbstractInsnNode node : caller.instructions) {
+            if (node instanceof MethodInsnNode call && call.name.contains("BitsTo")) {
+                return true;
+            }
+        }
+        return caller.name.equals("hashCode") || caller.name.equals("equals");
     }
 
     /** Whether a parameter's type says that the callee will read numbers from it. */

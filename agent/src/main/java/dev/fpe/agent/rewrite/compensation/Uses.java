@@ -1,0 +1,92 @@
+package dev.fpe.agent.rewrite.compensation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.SourceInterpreter;
+import org.objectweb.asm.tree.analysis.SourceValue;
+
+/** Which instructions take the value of which, whatever variables it passes through on the way. */
+final class Uses extends SourceInterpreter {
+    private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new LinkedHashMap<>();
+    private final Map<AbstractInsnNode, List<AbstractInsnNode>> users = new HashMap<>();
+
+    private Uses() {
+        super(ASM9);
+    }
+
+    static Uses in(String owner, MethodNode method) throws AnalyzerException {
+        Uses uses = new Uses();
+        new Analyzer<>(uses).analyze(owner, method);
+        for (AbstractInsnNode user : uses.operands.keySet()) {
+            for (AbstractInsnNode maker : uses.makersOfAll(user)) {
+                uses.users.putIfAbsent(maker, new ArrayList<>());
+                uses.usersOf(maker).add(user);
+            }
+        }
+        return uses;
+    }
+
+    List<AbstractInsnNode> usersOf(AbstractInsnNode maker) {
+        return users.getOrDefault(maker, List.of());
+    }
+
+    /** The instructions that can have made an operand. */
+    Set<AbstractInsnNode> makersOf(AbstractInsnNode user, int operand) {
+        List<? extends SourceValue> all = operands.getOrDefault(user, List.of());
+        return operand < all.size() ? all.get(operand).insns : Set.of();
+    }
+
+    List<AbstractInsnNode> makersOfAll(AbstractInsnNode user) {
+        List<AbstractInsnNode> makers = new ArrayList<>();
+        for (SourceValue operand : operands.getOrDefault(user, List.of())) {
+            makers.addAll(operand.insns);
+        }
+        return makers;
+    }
+
+    /** A parameter gets a maker that stands for nothing else. */
+    @Override
+    public SourceValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
+        return new SourceValue(type.getSize(), new InsnNode(NOP));
+    }
+
+    @Override
+    public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
+        return value;
+    }
+
+    @Override
+    public SourceValue unaryOperation(AbstractInsnNode instruction, SourceValue value) {
+        operands.put(instruction, List.of(value));
+        return super.unaryOperation(instruction, value);
+    }
+
+    @Override
+    public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue a, SourceValue b) {
+        operands.put(instruction, List.of(a, b));
+        return super.binaryOperation(instruction, a, b);
+    }
+
+    @Override
+    public SourceValue ternaryOperation(
+            AbstractInsnNode instruction, SourceValue array, SourceValue at, SourceValue value) {
+        operands.put(instruction, List.of(array, at, value));
+        return super.ternaryOperation(instruction, array, at, value);
+    }
+
+    @Override
+    public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
+        operands.put(instruction, values);
+        return super.naryOperation(instruction, values);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.fpe.agent.rewrite.method;
+
+import org.objectweb.asm.Opcodes;
+
+/** A comparison, and the conditional jump that follows it. */
+final class Branch implements Opcodes {
+    final ControlFlow flow;
+    final int comparison;
+    final int fallen;
+    final int jumped;
+    private final int jump;
+
+    Branch(ControlFlow flow, int comparison) {
+        this.flow = flow;
+        this.comparison = comparison;
+        jump = flow.successorInBlock(comparison);
+        fallen = flow.instructionFrom(jump + 1);
+        jumped = flow.targetOf(jump);
+    }
+
+    /**
+     * Whether a loop does nothing for a zero, or ends at it, as in {@code if (weight == 0) continue}. A product that is
+     * compared with zero at once is a test of signs, and not of size.
+     */
+    boolean skipsZero() {
+        if (!flow.isInLoop(comparison) || comparesProduct()) {
+            return false;
+        }
+        int opcode = flow.node(jump).getOpcode();
+        if (opcode != IFEQ && opcode != IFGE && opcode != IFLE) {
+            return flow.node(fallen).getOpcode() == GOTO;
+        }
+        int last = before(jumped);
+        boolean hasElse = jumped > jump && flow.node(last).getOpcode() == GOTO && flow.targetOf(last) > jumped;
+        return !hasElse;
+    }
+
+    private boolean comparesProduct() {
+        int opcode = flow.node(before(before(comparison))).getOpcode();
+        return opcode == DMUL || opcode == FMUL;
+    }
+
+    private int before(int index) {
+        return Math.max(0, flow.headerOf(index) - 1);
+    }
+}

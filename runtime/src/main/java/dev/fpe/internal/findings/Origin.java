@@ -1,0 +1,82 @@
+package dev.fpe.internal.findings;
+
+/** A line, and the way in which values went wrong there. Each such value names it in its shadow. */
+public final class Origin {
+    /** What a value was when it went wrong. Each is judged by rules of its own. */
+    public enum Way {
+        /** It had too few right digits. */
+        LOSS,
+        /** It was zero but for the last few roundings of its operands, and nothing has magnified it since. */
+        ALMOST_ZERO,
+        /** It was the tiny gap between two given numbers that agree but for their last places, and is still tiny. */
+        GAP,
+        UNDERFLOW,
+        NON_FINITE
+    }
+
+    private final Site site;
+    private final Way way;
+    private final int tag;
+
+    /** Races on these are benign: at worst a line gets two numbers, or is judged by another thread's latest value. */
+    private int rangeNumber;
+
+    private boolean guarded;
+    private double latestSize;
+
+    Origin(Site site, Way way, int tag) {
+        this.site = site;
+        this.way = way;
+        this.tag = tag;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Way way() {
+        return way;
+    }
+
+    public boolean isOutOfRange() {
+        return way == Way.UNDERFLOW || way == Way.NON_FINITE;
+    }
+
+    public Tally tally() {
+        return site.tally(way == Way.NON_FINITE ? Fault.NON_FINITE : Fault.ILL_CONDITIONED);
+    }
+
+    /** The program has tested a value from here, and knows what it is. That holds until the line makes another. */
+    public void guard() {
+        guarded = true;
+    }
+
+    boolean isGuarded() {
+        return guarded;
+    }
+
+    /** The line has made a value of this size. Threads share this object, so it is written only where that matters. */
+    void made(double size) {
+        if (guarded) {
+            guarded = false;
+        }
+        if (way == Way.ALMOST_ZERO) {
+            latestSize = size;
+        }
+    }
+
+    double latestSize() {
+        return latestSize;
+    }
+
+    int tag() {
+        return tag;
+    }
+
+    int rangeNumber() {
+        if (rangeNumber == 0) {
+            rangeNumber = Origins.numberForRange(this);
+        }
+        return rangeNumber;
+    }
+}

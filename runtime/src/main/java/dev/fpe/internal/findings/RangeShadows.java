@@ -1,0 +1,76 @@
+package dev.fpe.internal.findings;
+
+import dev.fpe.internal.arithmetic.Wide;
+import jdk.internal.vm.annotation.ForceInline;
+
+/**
+ * The shadow of a value that has overflowed, underflowed or become NaN by rounding. No error can lead from such a value
+ * to the exact one, so its shadow is a NaN that holds the exact value itself, and its origin. Being a NaN, it sends every
+ * operation down the slow branch, and negating it negates the exact value.
+ *
+ * <p>Below the quiet bit are 11 bits of origin, 18 of exponent and 22 of fraction.
+ */
+public final class RangeShadows {
+    /** The share of an exact value that may be noise, after some operations. */
+    public static final double RESOLUTION = 0x1p-18;
+
+    static final int ORIGIN_BITS = 11;
+    private static final int EXPONENT_BITS = 18;
+    private static final int FRACTION_BITS = 22;
+    private static final int DROPPED_BITS = 52 - FRACTION_BITS;
+    private static final long QUIET_NAN = 0x7ff8_0000_0000_0000L;
+
+    /** The exponents from here up to {@link #HUGE} are biased ones. */
+    private static final int TINY = 2;
+
+    private static final int UNKNOWN = 0;
+    private static final int ZERO = 1;
+    private static final int HUGE = (1 << EXPONENT_BITS) - 1;
+    private static final int BIAS = 1 << (EXPONENT_BITS - 1);
+
+    private RangeShadows() {}
+
+    @ForceInline
+    public static boolean isRange(double shadow) {
+        return Double.isNaN(shadow);
+    }
+
+    /** The exact value behind a shadow of either kind. */
+    public static Wide exact(double value, double shadow) {
+        if (!isRange(shadow)) {
+            double best = shadow == 0 ? value : Losses.best(value, shadow);
+            return Double.isInfinite(best) ? Wide.of(value).plus(Wide.of(shadow)) : Wide.of(best);
+        }
+        long bits = Double.doubleToRawLongBits(shadow);
+        int exponent = (int) (bits >>> FRACTION_BITS) & HUGE;
+        double fraction =
+                Math.copySign(1 + (double) (bits & ((1 << FRACTION_BITS) - 1)) / (1 << FRACTION_BITS), shadow);
+        return switch (exponent) {
+            case UNKNOWN -> Wide.UNKNOWN;
+            case ZERO -> Wide.of(0);
+            case TINY -> new Wide(fraction, -Wide.FAR);
+            case HUGE -> new Wide(fraction, Wide.FAR);
+            default -> new Wide(fraction, exponent - BIAS);
+        };
+    }
+
+    /** The exact value must be real. Number 0 names no origin. */
+    static double of(Wide exact, int originNumber) {
+        long bits = Double.doubleToRawLongBits(exact.fraction());
+        long size = exact.isUnknown() ? UNKNOWN : ZERO << FRACTION_BITS;
+        if (Math.abs(exact.fraction()) >= 1) {
+            long fraction = ((bits & ((1L << 52) - 1)) + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS;
+            // Rounding up into the exponent would put the largest double beyond its own range.
+            size = ((exact.exponent() + BIAS) << FRACTION_BITS) + Math.min(fraction, (1 << FRACTION_BITS) - 1);
+            size = size < (TINY + 1L) << FRACTION_BITS ? (long) TINY << FRACTION_BITS : size;
+            size = Math.min(size, (long) HUGE << FRACTION_BITS);
+        }
+        long origin = (long) originNumber << (EXPONENT_BITS + FRACTION_BITS);
+        return Double.longBitsToDouble((bits & Long.MIN_VALUE) | QUIET_NAN | origin | size);
+    }
+
+    static int originNumber(double shadow) {
+        return (int) (Double.doubleToRawLongBits(shadow) >>> (EXPONENT_BITS + FRACTION_BITS))
+                & ((1 << ORIGIN_BITS) - 1);
+    }
+}
