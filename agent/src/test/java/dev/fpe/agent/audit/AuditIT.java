@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -27,8 +26,6 @@ class AuditIT {
     private static final String LEFT_OUT =
             ".*(Abstract|\\.(random|optimization|genetics|ml)\\.|BOBYQA|CMAES|FastMath|Kolmogorov|PSquare"
                     + "|Polynomial(Curve)?Fitter|PolynomialsUtils|IterativeLegendreGauss|\\.ode\\..*Field).*";
-    private static final long SEED = 1;
-    private static final int SAMPLE = 120;
 
     @Test
     void theOracleConfirmsATrueFindingAndNoOther(@TempDir Path folder) {
@@ -46,14 +43,14 @@ class AuditIT {
         List<String> errors = new ArrayList<>(errorsOf(JTS, "org.locationtech.jts", folder.resolve("jts")));
         errors.addAll(errorsOf(MATH, "org.apache.commons.math3", folder.resolve("math")));
         Collections.sort(errors);
-        Collections.shuffle(errors, new Random(SEED));
-        List<String> verdicts = errors.subList(0, SAMPLE).parallelStream()
+
+        List<String> verdicts = errors.parallelStream()
                 .map(error -> error + "\t" + verdictOn(error, error.contains(".jts.") ? JTS : MATH, folder))
                 .toList();
         Files.write(folder.resolve("verdicts.tsv"), verdicts);
         assertThat(verdicts)
                 .filteredOn(verdict -> !verdict.contains("\ttrue: "))
-                .hasSizeLessThanOrEqualTo(SAMPLE / 20);
+                .hasSizeLessThanOrEqualTo(verdicts.size() / 20);
     }
 
     private static List<String> errorsOf(String library, String audited, Path folder) throws IOException {

@@ -51,7 +51,7 @@ public final class Ranges {
         }
         Site here = Sites.at(site).responsible();
         Origin origin = here.origin(Origin.Way.NON_FINITE);
-        boolean ofParts = Origins.of(a, ea) == Origins.COMPENSATION || Origins.of(b, eb) == Origins.COMPENSATION;
+        boolean ofParts = isCompensated(a, ea) || isCompensated(b, eb);
         double shadow = RangeShadows.of(exact, ofParts ? 0 : origin.rangeNumber());
         origin.made(value);
         if (!here.isQuiet()) {
@@ -116,6 +116,14 @@ public final class Ranges {
         }
         boolean tooLarge = exact.times(Wide.of(2)).overflows(Sites.isSingle(site));
         return tooLarge && !Double.isNaN(value) ? Cause.OVERFLOW : Cause.ROUNDING;
+    }
+
+    /** Such code keeps as many digits as our estimate does, so the estimate cannot tell its zeros from tiny numbers. */
+    private static boolean isCompensated(double value, double shadow) {
+        Origin origin = Origins.behind(value, shadow);
+        return origin != null
+                && !origin.isOutOfRange()
+                && (origin.tag() == Origins.COMPENSATION || origin.site().care().compensates());
     }
 
     private static boolean hasUnderflowed(double value, double shadow) {

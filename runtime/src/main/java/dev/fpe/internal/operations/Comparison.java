@@ -38,6 +38,7 @@ record Comparison(double a, double ea, double b, double eb, int question, int si
         boolean single = Sites.isSingle(site);
         return a == b
                 && !Questions.has(question, Questions.BRANCHES_MEET)
+                && Math.abs(ea - eb) > Estimates.RESOLUTION * Math.ulp(a)
                 && Fractions.isRoundedOnce(a, ea, single)
                 && Fractions.isRoundedOnce(b, eb, single)
                 && (Math.abs(ea - eb) >= 1 || (ea != 0 && eb != 0));
