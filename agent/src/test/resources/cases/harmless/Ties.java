@@ -26,7 +26,7 @@ public class Ties {
     }
 
     void widen(double x) {
-        if (x > top) { // expect: suspect-comparison note
+        if (x > top || Double.isNaN(top)) { // expect: suspect-comparison note
             top = x;
         }
     }

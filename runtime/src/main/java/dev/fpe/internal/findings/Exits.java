@@ -48,11 +48,17 @@ public final class Exits {
             return;
         }
         Severity level = switch (origin.way()) {
-            case LOSS -> isPastEps(value, shadow) ? Severity.ERROR : Severity.NOTE;
+            case LOSS -> isPastEps(value, shadow) ? levelOfLoss(origin, value, shadow) : Severity.NOTE;
             case ALMOST_ZERO, GAP -> Severity.NOTE;
             case UNDERFLOW, NON_FINITE -> levelOutOfRange(value, shadow, Sites.isSingle(site));
         };
         record(origin, value, shadow, level, site, mayThrow);
+    }
+
+    /** An iteration divides by zero in exact arithmetic once it has converged, and that says nothing against its result. */
+    private static Severity levelOfLoss(Origin origin, double value, double shadow) {
+        boolean converged = origin.site().iterates() && !isRange(shadow) && Double.isNaN(Losses.best(value, shadow));
+        return converged ? Severity.WARNING : Severity.ERROR;
     }
 
     /** It is wrong if its type has a better number: anything finite for a NaN or an infinity, anything normal for zero. */

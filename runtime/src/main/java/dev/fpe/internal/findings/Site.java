@@ -81,6 +81,10 @@ public final class Site {
         iterates = true;
     }
 
+    boolean iterates() {
+        return iterates;
+    }
+
     /** Whether the program foresees that a value lost here decides something, or makes up for it in the next round. */
     boolean absorbsDecisions() {
         return iterates || care.compareTo(Care.BOUNDS) >= 0;

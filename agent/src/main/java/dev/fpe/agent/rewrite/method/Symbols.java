@@ -44,13 +44,13 @@ final class Symbols {
         return symbol == replaced && kept != null ? kept : symbol;
     }
 
-    /** Whether it is the outcome of comparing one of the equated values. */
+    /** Whether it is the outcome of comparing or testing one of the equated values. */
     boolean isAboutTheTie(Symbol outcome) {
-        return outcome.opcode >= Opcodes.FCMPL && outcome.opcode <= Opcodes.DCMPG && outcome.operands.contains(kept);
+        return outcome.operands.contains(kept);
     }
 
     Symbol fresh(int size) {
-        return new Symbol(size, Opcodes.NOP, List.of(), false);
+        return new Symbol(size, List.of(), false);
     }
 
     /** The value that an instruction gives, which takes so many slots. */
@@ -69,7 +69,7 @@ final class Symbols {
         }
         Symbol symbol = known.get(keyOf(instruction, equated));
         if (symbol == null) {
-            symbol = new Symbol(size, opcode, equated, FactInterpreter.literalOf(instruction) == 0);
+            symbol = new Symbol(size, equated, FactInterpreter.literalOf(instruction) == 0);
             known.put(keyOf(instruction, equated), symbol);
         }
         return symbol;
@@ -97,13 +97,13 @@ final class Symbols {
 
     static final class Symbol implements Value {
         private final int size;
-        private final int opcode;
+
         private final List<Symbol> operands;
         private final boolean isZero;
 
-        private Symbol(int size, int opcode, List<Symbol> operands, boolean isZero) {
+        private Symbol(int size, List<Symbol> operands, boolean isZero) {
             this.size = size;
-            this.opcode = opcode;
+
             this.operands = operands;
             this.isZero = isZero;
         }
