@@ -15,8 +15,6 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** What one method does about its own rounding errors. */
 public final class CarefulLines implements Opcodes {
-    /** Following every value through a longer method takes too long, and its residuals still show when they run. */
-    private static final int LONGEST_FOLLOWED = 8_000;
 
     private final Map<Integer, Care> lines = new HashMap<>();
     private final Set<AbstractInsnNode> feedback = new HashSet<>();
@@ -32,7 +30,7 @@ public final class CarefulLines implements Opcodes {
     public CarefulLines(String owner, MethodNode method) {
         skim(method);
         try {
-            if (sums > 0 && (compares || jumps) && method.instructions.size() < LONGEST_FOLLOWED) {
+            if (sums > 0 && (compares || jumps)) {
                 findResiduals(owner, method);
             }
             // Each idiom has two sums with a difference among them, or a call that gives it away.

@@ -43,14 +43,16 @@ final class Iterations implements Opcodes {
     }
 
     boolean hasStep(AbstractInsnNode sum) {
-
+        if (!inLoops.contains(sum)) {
+            return false;
+        }
         List<AbstractInsnNode> scalings = new ArrayList<>();
         for (AbstractInsnNode reached : reachedFrom(List.of(sum), false)) {
             if (scales(reached)) {
                 scalings.add(reached);
             }
         }
-        return inLoops.contains(sum) && reachedFrom(scalings, true).contains(sum);
+        return reachedFrom(scalings, true).contains(sum);
     }
 
     private Set<AbstractInsnNode> reachedFrom(List<AbstractInsnNode> starts, boolean throughScalings) {

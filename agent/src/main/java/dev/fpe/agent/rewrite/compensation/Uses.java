@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
@@ -17,16 +19,33 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Which instructions take the value of which, whatever variables it passes through on the way. */
 final class Uses extends SourceInterpreter {
+    /** Larger sets make the analysis of a tangled method take seconds. */
+    private static final int MOST_MAKERS = 6;
+
+    /** Enough for all but the longest solvers of Commons Math. */
+    private static final int MOST_MERGES = 500_000;
+
     private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new LinkedHashMap<>();
     private final Map<AbstractInsnNode, List<AbstractInsnNode>> users = new HashMap<>();
+
+    /** Stands for too many makers, and counts as an unknown user of each. */
+    private final AbstractInsnNode many = new InsnNode(NOP);
+
+    private int merges;
 
     private Uses() {
         super(ASM9);
     }
 
+    /** Knows no uses in a method that takes too long to follow. Its residuals still show when they run. */
     static Uses in(String owner, MethodNode method) throws AnalyzerException {
         Uses uses = new Uses();
-        new Analyzer<>(uses).analyze(owner, method);
+
+        try {
+            new WithoutHandlers(uses).analyze(owner, method);
+        } catch (LimitExceededException tooTangled) {
+            return new Uses();
+        }
         for (AbstractInsnNode user : uses.operands.keySet()) {
             for (AbstractInsnNode maker : uses.makersOfAll(user)) {
                 uses.users.putIfAbsent(maker, new ArrayList<>());
@@ -61,6 +80,25 @@ final class Uses extends SourceInterpreter {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
+    public SourceValue merge(SourceValue a, SourceValue b) {
+        if (a == b) {
+            return a;
+        }
+        if (++merges > MOST_MERGES) {
+            throw new LimitExceededException("too many merges");
+        }
+        SourceValue merged = super.merge(a, b);
+        if (merged.insns.size() <= (merged.insns.contains(many) ? 1 : MOST_MAKERS)) {
+            return merged;
+        }
+        for (AbstractInsnNode maker : merged.insns) {
+            users.putIfAbsent(maker, new ArrayList<>(List.of(many)));
+        }
+        return a.size == merged.size && a.insns.contains(many) ? a : new SourceValue(merged.size, many);
+    }
+
+    @Override
     public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
         return value;
     }
@@ -88,5 +126,17 @@ final class Uses extends SourceInterpreter {
     public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
         operands.put(instruction, values);
         return super.naryOperation(instruction, values);
+    }
+
+    /** An edge from each instruction to its handlers would be most of the work, and a solver's loop takes none. */
+    private static final class WithoutHandlers extends Analyzer<SourceValue> {
+        WithoutHandlers(Uses uses) {
+            super(uses);
+        }
+
+        @Override
+        protected boolean newControlFlowExceptionEdge(int instruction, TryCatchBlockNode handler) {
+            return false;
+        }
     }
 }
