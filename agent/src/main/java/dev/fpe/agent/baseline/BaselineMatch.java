@@ -26,6 +26,7 @@ public final class BaselineMatch {
     /** From the surest sign that two are the same finding to the weakest. */
     private static final List<BiPredicate<BaselineEntry, BaselineEntry>> LIKENESSES = List.of(
             (a, b) -> bothHaveCode(a, b) && a.compactCode().equals(b.compactCode()),
+            (a, b) -> bothHaveCode(a, b) && a.ofFirstRules() && isMisread(a, b),
             (a, b) ->
                     !bothHaveCode(a, b) && !a.example().isEmpty() && a.example().equals(b.example()),
             (a, b) -> !bothHaveCode(a, b) && sameOperation(a, b),
@@ -90,6 +91,13 @@ public final class BaselineMatch {
 
     private static boolean couldBeSame(BaselineEntry entry, BaselineEntry finding) {
         return LIKENESSES.stream().anyMatch(likeness -> likeness.test(entry, finding));
+    }
+
+    /** Such an entry can hold a comment that was taken for a string, or accents that were read in the wrong charset. */
+    private static boolean isMisread(BaselineEntry entry, BaselineEntry finding) {
+        String then = entry.code().replaceAll("[^!-~]", "");
+        String now = finding.code().replaceAll("[^!-~]", "");
+        return then.equals(now) || then.startsWith(now + "//") || then.startsWith(now + "/*");
     }
 
     private static boolean bothHaveCode(BaselineEntry a, BaselineEntry b) {

@@ -2,6 +2,7 @@ package dev.fpe.agent.cli;
 
 import dev.fpe.agent.baseline.BaselineEntry;
 import dev.fpe.agent.baseline.BaselineFile;
+import dev.fpe.agent.input.OwnFile;
 import dev.fpe.agent.report.OutputFiles;
 import dev.fpe.agent.report.Phrases;
 import dev.fpe.agent.report.text.Palette;
@@ -24,6 +25,7 @@ final class BaselineCommand extends ResultsCommand {
     @Override
     public Integer call() {
         requireNotAnInput(output);
+        new Outputs().claim(output, "--output", OwnFile.BASELINE);
         Review review = Review.of(mergeResults(output), sourceOptions.sources(), List.of());
         List<BaselineEntry> entries = review.asBaseline();
         OutputFiles.write(output, out -> BaselineFile.write(entries, out));

@@ -9,6 +9,7 @@ import dev.fpe.agent.report.text.Palette;
 import dev.fpe.agent.report.text.TextReport;
 import dev.fpe.agent.review.Review;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +38,7 @@ final class ReportCommand extends ResultsCommand {
     @Override
     public Integer call() {
         requireNotAnInput(sarif, gitlab, markdown);
+        claimOutputs();
         Review review = Review.of(
                 mergeResults(sarif, gitlab, markdown, baseline.file()), sourceOptions.sources(), baseline.entries());
         if (html == null && sarif == null && gitlab == null && markdown == null) {
@@ -51,6 +53,17 @@ final class ReportCommand extends ResultsCommand {
             remark(text.summary());
         }
         return Main.CLEAN;
+    }
+
+    private void claimOutputs() {
+        Outputs outputs = new Outputs();
+        outputs.spare(baseline.file(), "--baseline");
+        for (Path file : html == null ? List.<Path>of() : HtmlReport.filesIn(html)) {
+            outputs.claim(file, "--html");
+        }
+        outputs.claim(sarif, "--sarif");
+        outputs.claim(gitlab, "--gitlab");
+        outputs.claim(markdown, "--markdown");
     }
 
     private void writeFiles(Review review) {

@@ -40,6 +40,13 @@ abstract class ResultsCommand implements Callable<Integer> {
         }
     }
 
+    /** Whether a file lies in one of the folders of results, and is not named as a result itself. */
+    final boolean isOnlyInAnInputFolder(Path file) {
+        Path place = Outputs.resolved(file);
+        List<Path> inputs = results.stream().map(Outputs::resolved).toList();
+        return !inputs.contains(place) && inputs.stream().anyMatch(place::startsWith);
+    }
+
     final void print(String line) {
         // Not println, which flushes: a report can have a million lines.
         spec.commandLine().getOut().append(line).append(System.lineSeparator());

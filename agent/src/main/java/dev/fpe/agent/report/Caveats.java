@@ -18,6 +18,12 @@ public final class Caveats {
     public static List<String> of(Review review) {
         List<String> caveats = new ArrayList<>();
         missingSources(review).ifPresent(caveats::add);
+        review.findings().stream()
+                .map(reviewed -> review.sources().rivals(reviewed.finding().location()))
+                .filter(paths -> !paths.isEmpty())
+                .distinct()
+                .map(Caveats::ambiguity)
+                .forEach(caveats::add);
         long outdated = review.findings().stream()
                 .filter(reviewed -> reviewed.identity().code().isEmpty())
                 .map(reviewed -> reviewed.finding().location())
@@ -29,6 +35,13 @@ public final class Caveats {
         }
         review.results().notices().stream().map(Phrases::sentence).forEach(caveats::add);
         return caveats;
+    }
+
+    private static String ambiguity(List<String> paths) {
+        return "A finding could be in any of "
+                + String.join(", ", paths.subList(0, Math.min(FILES_NAMED, paths.size())))
+                + (paths.size() > FILES_NAMED ? " and others" : "")
+                + ". The first is shown, and an fpe:ignore comment counts only if all have it; give narrower --sources.";
     }
 
     private static Optional<String> missingSources(Review review) {

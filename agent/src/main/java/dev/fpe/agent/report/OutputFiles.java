@@ -3,13 +3,13 @@ package dev.fpe.agent.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpe.agent.input.BadInputException;
+import dev.fpe.agent.text.Moves;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Writes UTF-8 files so that a failure leaves the old file as it was. */
 public final class OutputFiles {
@@ -44,7 +44,7 @@ public final class OutputFiles {
             }
             try {
                 stream(draft, content);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Moves.replace(draft, file);
             } finally {
                 Files.deleteIfExists(draft);
             }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes results as the JSON that docs/formats.md describes. */
 public final class ResultWriter {
+    public static final String MERGED_IN_PLACE = "mergedInPlace";
+
     private final JsonWriter json;
 
     private ResultWriter(Writer out) {
@@ -15,14 +17,21 @@ public final class ResultWriter {
     }
 
     public static void write(Results results, Writer out) throws IOException {
-        new ResultWriter(out).results(results);
+        write(results, false, out);
+    }
+
+    public static void write(Results results, boolean mergedInPlace, Writer out) throws IOException {
+        new ResultWriter(out).results(results, mergedInPlace);
         out.write('\n');
         out.flush();
     }
 
-    private void results(Results results) throws IOException {
+    private void results(Results results, boolean mergedInPlace) throws IOException {
         json.beginObject();
         json.name("format").value(Results.FORMAT);
+        if (mergedInPlace) {
+            json.name(MERGED_IN_PLACE).value(true);
+        }
         json.name("auditedMethods").value(results.auditedMethods());
         json.name("skipped").beginArray();
         for (Skipped skipped : results.skipped()) {

@@ -89,7 +89,7 @@ public record Review(Results results, Sources sources, List<ReviewedFinding> fin
             BaselineEntry identity = BaselineEntry.of(finding, source.code(location.line()));
             String look = identity.scope() + "\n" + identity.compactCode();
             String fingerprint = Digests.of(look + "\n" + lookAlikes.merge(look, 1, Integer::sum), FINGERPRINT_BYTES);
-            String ignoreReason = source.ignoreReason(location.line()).orElse(null);
+            String ignoreReason = sources.ignoreReason(location).orElse(null);
             reviewed.put(
                     finding,
                     new ReviewedFinding(

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,8 @@ public final class SourceFolder {
     private final Path folder;
     private final Path repository;
     private final Map<String, List<Path>> filesByName = new HashMap<>();
+
+    private final Map<String, Map<String, List<Path>>> byNameAndPackage = new HashMap<>();
 
     /** Reports give paths from the repository's root, which is searched for if null. */
     public SourceFolder(Path given, @Nullable Path repositoryRoot) {
@@ -45,17 +47,27 @@ public final class SourceFolder {
         return filesByName.values().stream().flatMap(List::stream);
     }
 
-    /** By the file's place or else, since Kotlin and Scala allow any place, by the package that it declares. */
-    Optional<Path> find(SourceName name) {
-        List<Path> candidates = filesByName.getOrDefault(name.file(), List.of());
-        String ending = "/" + name.conventionalPath();
-        return candidates.stream()
+    /** The files that declare the package, wherever they lie, as Kotlin and Scala allow. Each is read once. */
+    List<Path> find(SourceName name) {
+        Map<String, List<Path>> byPackage = byNameAndPackage.computeIfAbsent(name.file(), this::byPackage);
+        List<Path> declaring = byPackage.get(name.packageName());
+        if (declaring != null || name.file().endsWith(".java")) {
+            return declaring != null ? declaring : List.of();
+        }
+        // A package object of Scala declares only the packages around it, so its place must say the rest.
+        String outer =
+                name.packageName().substring(0, Math.max(0, name.packageName().lastIndexOf('.')));
+        return Stream.of(outer, "")
+                .distinct()
+                .flatMap(declared -> byPackage.getOrDefault(declared, List.of()).stream())
                 .filter(file ->
-                        !name.packageName().isEmpty() && withSlashes(file).endsWith(ending))
-                .findFirst()
-                .or(() -> candidates.stream()
-                        .filter(file -> SourceFile.read(file).packageName().equals(name.packageName()))
-                        .findFirst());
+                        !name.packageName().isEmpty() && withSlashes(file).endsWith("/" + name.conventionalPath()))
+                .toList();
+    }
+
+    private Map<String, List<Path>> byPackage(String fileName) {
+        return filesByName.getOrDefault(fileName, List.of()).stream()
+                .collect(Collectors.groupingBy(file -> SourceFile.read(file).packageName()));
     }
 
     String repositoryPath(Path file) {

@@ -11,8 +11,10 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Reads UTF-16 and UTF-8, with or without a byte-order mark, and anything else as Windows-1252. */
+    /** Reads UTF-16 and UTF-8, with or without a byte-order mark, and any byte that is neither as Windows-1252. */
     public static String decode(byte[] bytes) {
         String text = withMarks(bytes);
         int start = 0;
@@ -59,11 +61,14 @@ public final class TextFiles {
         if (charset != null) {
             return new String(bytes, charset);
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, legacyCharset());
+        // Windows-1252 is hardly ever valid UTF-8 by chance, so one stray byte need not spoil the rest.
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, legacyCharset()));
         }
+        return text.flip().toString();
     }
 
     /** The charset that the first bytes give away, if they do. */

@@ -2,6 +2,7 @@ package dev.fpe.agent.report.html;
 
 import com.samskivert.mustache.Template;
 import dev.fpe.agent.input.BadInputException;
+import dev.fpe.agent.input.OwnFile;
 import dev.fpe.agent.report.OutputFiles;
 import dev.fpe.agent.review.Group;
 import dev.fpe.agent.review.Review;
@@ -10,12 +11,15 @@ import dev.fpe.agent.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the static site: an overview, and a page for each source file. */
 public final class HtmlReport {
@@ -27,8 +31,16 @@ public final class HtmlReport {
         this.review = review;
     }
 
+    /** The files with fixed names, the entry page first. */
+    public static List<Path> filesIn(Path folder) {
+        return Stream.of("index.html", "report.css", "report.js")
+                .map(folder::resolve)
+                .toList();
+    }
+
     /** Returns the entry page. */
     public Path write(Path folder) {
+        requireNothingForeign(folder);
         Pages pages = new Pages(review);
         List<Group> groups = new ArrayList<>(Group.of(review.open()));
         groups.addAll(Group.of(
@@ -41,6 +53,24 @@ public final class HtmlReport {
         OutputFiles.replace(
                 entry, Templates.filled(Templates.compile("index"), new Overview(review, pages, groups), ""));
         return entry;
+    }
+
+    /** Our entry page vouches for the rest. Without it, each file must be as we would write it. */
+    private static void requireNothingForeign(Path folder) {
+        if (OwnFile.startOf(filesIn(folder).get(0)).contains("<meta name=\"generator\" content=\"fpe ")) {
+            return;
+        }
+        for (Path file : filesIn(folder)) {
+            String name = String.valueOf(file.getFileName());
+            boolean ours = !name.endsWith(".html")
+                    && !OwnFile.startOf(file).isEmpty()
+                    && Templates.resource(name)
+                            .startsWith(OwnFile.startOf(file).lines().limit(20).collect(Collectors.joining("\n")));
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !ours) {
+                throw new BadInputException(
+                        file, "is not from an fpe report, and would be overwritten; name another folder");
+            }
+        }
     }
 
     private void writeSourcePages(Path folder, Pages pages, List<Group> groups) {
