@@ -23,6 +23,10 @@ public class Decimals {
         System.out.println(percent.divide(BigDecimal.TEN, 1, RoundingMode.HALF_UP)); // expect: suspect-conversion warning
         System.out.println(percent.setScale(3, RoundingMode.HALF_UP) + " " + new BigDecimal(share, MathContext.DECIMAL64));
         System.out.println(new BigDecimal(Math.sqrt(share)).signum() + " " + BigDecimal.valueOf(10).intValue());
+        System.out.println(new BigDecimal(Double.toString(share * 100)).setScale(0, RoundingMode.HALF_UP)); // expect: suspect-conversion warning
+        System.out.println(new BigDecimal(share * 100 + "").setScale(0, RoundingMode.HALF_UP)); // expect: suspect-conversion warning
+        System.out.println(new BigDecimal(String.valueOf(share)).movePointRight(2).setScale(0, RoundingMode.HALF_UP));
+        System.out.println(new BigDecimal(Float.toString(4.35f)).movePointRight(2).intValue());
 
         System.out.printf("%2$s %1$.0f%%%n", share * 100, "is"); // expect: suspect-conversion warning
         System.out.println("%d %.1e".formatted(7, share * 100)); // expect: suspect-conversion warning

@@ -1,15 +1,18 @@
 package dev.fpe.agent;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.AllPermission;
+import java.security.Permissions;
 import java.security.ProtectionDomain;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Loads the agent from its jar, out of reach of the program's class path, with its libraries and their settings. */
-final class AgentLoader extends ClassLoader {
+final class AgentLoader extends ClassLoader implements Supplier<ZipFile> {
     static {
         registerAsParallelCapable();
     }
@@ -17,20 +20,27 @@ final class AgentLoader extends ClassLoader {
     private final ZipFile jar;
     private final ProtectionDomain domain;
 
-    private AgentLoader(ZipFile jar, ProtectionDomain domain) {
+    private AgentLoader(ZipFile jar) {
         super("fpe", getPlatformClassLoader());
         this.jar = jar;
-        this.domain = domain;
+        // Coverage agents pass over classes that have no location.
+        this.domain = new ProtectionDomain(null, all());
     }
 
     static AgentLoader open() throws IOException {
         ProtectionDomain domain = AgentLoader.class.getProtectionDomain();
         try {
-            return new AgentLoader(
-                    new ZipFile(new File(domain.getCodeSource().getLocation().toURI())), domain);
-        } catch (URISyntaxException e) {
+            // Unlike a File, a Path can be made from the URI of a network share.
+            Path jar = Path.of(domain.getCodeSource().getLocation().toURI());
+            return new AgentLoader(new ZipFile(jar.toFile()));
+        } catch (URISyntaxException | IllegalArgumentException e) {
             throw new IOException(e);
         }
+    }
+
+    @Override
+    public ZipFile get() {
+        return jar;
     }
 
     @Override
@@ -46,5 +56,12 @@ final class AgentLoader extends ClassLoader {
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);
         }
+    }
+
+    /** Whoever may make a class loader may give its classes any permission. */
+    private static Permissions all() {
+        Permissions all = new Permissions();
+        all.add(new AllPermission());
+        return all;
     }
 }

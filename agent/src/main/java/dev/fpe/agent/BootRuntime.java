@@ -1,16 +1,15 @@
 package dev.fpe.agent;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
-import java.net.URISyntaxException;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import jdk.internal.access.SharedSecrets;
@@ -32,6 +31,8 @@ final class BootRuntime {
 
     private final Map<String, byte[]> undefined = new HashMap<>();
 
+    private final UnsafeLinks links = new UnsafeLinks();
+
     private BootRuntime() {}
 
     static boolean isDefined() {
@@ -43,7 +44,13 @@ final class BootRuntime {
         }
     }
 
-    static void define(Instrumentation instrumentation) throws IOException, URISyntaxException, ClassNotFoundException {
+    /**
+     * Returns whether the JDK has all that the tricks for speed need.
+     *
+     * @throws LinkageError if it lacks something that the runtime cannot do without
+     */
+    static boolean define(Instrumentation instrumentation, boolean portable)
+            throws IOException, ClassNotFoundException {
         export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
         BootRuntime runtime = new BootRuntime();
         runtime.read();
@@ -51,29 +58,24 @@ final class BootRuntime {
         runtime.defineAll();
         runtime.undefined.put(BRANCH_PROFILE, inert);
         // Last, since it waits for the classes of ASM that the other thread is loading.
-        runtime.undefined.putAll(IntrinsicBridge.classesFor(BRANCH_PROFILE));
+        runtime.undefined.putAll(portable ? Map.of() : IntrinsicBridge.classesFor(BRANCH_PROFILE));
         runtime.defineAll();
         Module boot = Class.forName(EXCEPTION.replace('/', '.'), false, null).getModule();
         export(instrumentation, "jdk.internal.misc", boot);
+        return runtime.links.check();
     }
 
-    private void read() throws IOException, URISyntaxException {
-        File file = new File(BootRuntime.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        try (ZipFile jar = new ZipFile(file)) {
-            for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
-                ZipEntry entry = entries.nextElement();
-                String name = entry.getName();
-                if ((name.startsWith(PREFIX) || name.startsWith(EXCEPTION))
-                        && name.endsWith(SUFFIX)
-                        && !name.endsWith("package-info" + SUFFIX)) {
-                    try (InputStream in = jar.getInputStream(entry)) {
-                        byte[] bytes = in.readNBytes((int) entry.getSize());
-                        undefined.put(name.substring(0, name.length() - SUFFIX.length()), bytes);
-                    }
+    private void read() throws IOException {
+        ZipFile jar = (ZipFile) ((Supplier<?>) BootRuntime.class.getClassLoader()).get();
+        for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
+            ZipEntry entry = entries.nextElement();
+            String name = entry.getName();
+            if ((name.startsWith(PREFIX) || name.startsWith(EXCEPTION))
+                    && name.endsWith(SUFFIX)
+                    && !name.endsWith("package-info" + SUFFIX)) {
+                try (InputStream in = jar.getInputStream(entry)) {
+                    undefined.put(
+                            name.substring(0, name.length() - SUFFIX.length()), in.readNBytes((int) entry.getSize()));
                 }
             }
         }
@@ -90,6 +92,7 @@ final class BootRuntime {
         byte[] bytes = undefined.remove(name);
         if (bytes != null) {
             ClassReader reader = new ClassReader(bytes);
+            links.collectFrom(reader);
             define(reader.getSuperName());
             for (String supertype : reader.getInterfaces()) {
                 define(supertype);

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each program under src/test/resources/cases with and without the agent. Beside the comments that {@link
- * Expectations} reads, a case can have these lines: {@code needs} (libraries), {@code packages}, {@code options},
+ * Runs each program under src/test/resources/cases with and without the agent, and once more as {@code portable}. Beside the comments that {@link
+ * Expectations} reads, a case can have these lines: {@code needs} (libraries), {@code packages}, {@code options}, {@code jvm},
  * {@code expect-in} (a method with a warning or an error, or that is its caller), {@code error-in}, {@code fixed-in} (a
  * release in which those methods are quiet), {@code stack-has}, {@code any-findings}, {@code notes-count} and {@code no-errors}.
  */
@@ -48,12 +48,21 @@ class CasesIT {
         Program program = Program.compile(folder, source, Jars.published(needs).toArray(Path[]::new));
         String options = "packages=cases" + joined(":", directives("packages", source))
                 + joined(",", directives("options", source));
+        directives("jvm", source).forEach(flags -> program.with(flags.split(" ")));
         for (Jdk jdk : Jdk.all()) {
-            Audited audited = program.on(jdk).auditUnchanged(options);
-            Expectations.check(file.getFileName().toString(), source, audited);
-            checkLibrary(source, audited);
-            assertThat(audited.skipped()).isEmpty();
+            check(file, source, program.on(jdk).auditUnchanged(options));
         }
+        check(file, source, program.auditUnchanged(options + ",portable=true"));
+        checkFix(source, program, options);
+    }
+
+    private static void check(Path file, String source, Audited audited) {
+        Expectations.check(file.getFileName().toString(), source, audited);
+        checkLibrary(source, audited);
+        assertThat(audited.skipped()).isEmpty();
+    }
+
+    private static void checkFix(String source, Program program, String options) {
         for (String fixed : directives("fixed-in", source)) {
             Audited mended = program.preferring(Jars.published(fixed)).audit(options);
             assertThat(mended.run().status()).isZero();

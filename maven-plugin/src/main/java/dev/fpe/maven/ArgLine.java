@@ -16,8 +16,10 @@ final class ArgLine {
 
     /** The agent's options are in a file, where no character in them needs quoting. */
     static String agentArgument(Path jar, Path config, Path basedir) {
-        // A comma would end the option. Forks start in the module's folder, so the way from there does as well.
-        Path configPath = config.toString().contains(",") ? basedir.relativize(config) : config;
+        // A comma would end the option, and under a legacy code page the JVM garbles what is not ASCII. Forks start in
+        // the
+        // module's folder, so the way from there does as well.
+        Path configPath = config.toString().matches("[ -~&&[^,]]*") ? config : basedir.relativize(config);
         String argument = "-javaagent:" + jar + "=config=" + configPath;
         // Surefire splits at white space and knows no escapes, but it joins quoted parts that touch.
         return argument.matches("[^\\s'\"]*") ? argument : '"' + argument.replace("\"", "\"'\"'\"") + '"';
@@ -31,15 +33,26 @@ final class ArgLine {
     static List<String> pluginsThatIgnore(String property, MavenProject module) {
         return module.getBuildPlugins().stream()
                 .filter(plugin -> TEST_PLUGINS.contains(plugin.getArtifactId()))
-                .filter(plugin -> configured(plugin).anyMatch(argLine -> !argLine.contains("{" + property + "}")))
+                .filter(plugin ->
+                        configured(plugin, "argLine").anyMatch(argLine -> !argLine.contains("{" + property + "}")))
                 .map(Plugin::getArtifactId)
                 .toList();
     }
 
-    private static Stream<String> configured(Plugin plugin) {
-        return Stream.<ConfigurationContainer>concat(Stream.of(plugin), plugin.getExecutions().stream())
-                .flatMap(container -> Stream.ofNullable((Xpp3Dom) container.getConfiguration()))
-                .flatMap(configuration -> Stream.ofNullable(configuration.getChild("argLine")))
-                .flatMap(argLine -> Stream.ofNullable(argLine.getValue()));
+    /** The values of a setting in all executions of the test plugins. A nested setting takes several names. */
+    static Stream<String> settings(MavenProject module, String... names) {
+        return module.getBuildPlugins().stream()
+                .filter(plugin -> TEST_PLUGINS.contains(plugin.getArtifactId()))
+                .flatMap(plugin -> configured(plugin, names));
+    }
+
+    private static Stream<String> configured(Plugin plugin, String... names) {
+        Stream<Xpp3Dom> elements = Stream.<ConfigurationContainer>concat(
+                        Stream.of(plugin), plugin.getExecutions().stream())
+                .flatMap(container -> Stream.ofNullable((Xpp3Dom) container.getConfiguration()));
+        for (String name : names) {
+            elements = elements.flatMap(element -> Stream.ofNullable(element.getChild(name)));
+        }
+        return elements.flatMap(element -> Stream.ofNullable(element.getValue()));
     }
 }

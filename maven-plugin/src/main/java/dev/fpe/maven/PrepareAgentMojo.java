@@ -6,13 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the agent to the argLine property, which Surefire and Failsafe read, and deletes earlier builds' results. */
@@ -45,6 +50,12 @@ public final class PrepareAgentMojo extends FpeMojo {
     @Parameter
     private Map<String, String> options = Map.of();
 
+    @Parameter(defaultValue = "${jvm}", readonly = true)
+    private @Nullable String testJvm;
+
+    @Inject
+    private @Nullable ToolchainManager toolchains;
+
     @Override
     void run() {
         ResultFolder results = new ResultFolder(project);
@@ -69,6 +80,7 @@ public final class PrepareAgentMojo extends FpeMojo {
         getLog().info("Auditing " + String.join(", ", audited));
         getLog().info(propertyName + " set to " + argLine);
         warnIfOverridden();
+        warnIfJvmIsTooOld();
     }
 
     /** Surefire passes on an undefined @{argLine} as it is, and the JVM then does not start. */
@@ -132,5 +144,17 @@ public final class PrepareAgentMojo extends FpeMojo {
             getLog().warn("-D" + propertyName + " on the command line replaces the agent's argument."
                     + " Set the property in the POM instead.");
         }
+    }
+
+    private void warnIfJvmIsTooOld() {
+        Toolchain jdk = toolchains == null ? null : toolchains.getToolchainFromBuildContext("jdk", session);
+        String chosen = testJvm != null || jdk == null ? testJvm : jdk.findTool("java");
+        Stream.concat(
+                        Stream.concat(ArgLine.settings(project, "jvm"), Stream.ofNullable(chosen))
+                                .map(TestJvm::faultOf),
+                        ArgLine.settings(project, "jdkToolchain", "version").map(TestJvm::faultOfVersion))
+                .flatMap(Optional::stream)
+                .distinct()
+                .forEach(getLog()::warn);
     }
 }

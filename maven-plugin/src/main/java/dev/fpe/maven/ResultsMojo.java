@@ -82,7 +82,10 @@ abstract class ResultsMojo extends FpeMojo {
                         Stream.concat(SourceRoots.ofMain(module).stream(), SourceRoots.ofTests(module).stream()))
                 .distinct()
                 .toList();
-        return Review.of(results, new Sources(roots, null), accepted);
+        long own = Stream.concat(SourceRoots.ofMain(project).stream(), SourceRoots.ofTests(project).stream())
+                .distinct()
+                .count();
+        return Review.of(results, new Sources(roots, (int) own, null), accepted);
     }
 
     private boolean isOneOfManyModules() {

@@ -10,6 +10,9 @@ public final class Settings {
     public static final boolean DECIMAL_LITERALS = Chosen.decimalLiterals;
     public static final boolean PROFILE = Chosen.profile;
 
+    /** Whether to do without the tricks that count on HotSpot's innards. */
+    public static final boolean PORTABLE = Chosen.portable;
+
     private Settings() {}
 
     /** Holds the options until {@link Settings} is initialized, which fixes them. */
@@ -24,7 +27,13 @@ public final class Settings {
         private static boolean decimalLiterals = true;
         private static boolean profile;
 
+        private static boolean portable;
+
         private Chosen() {}
+
+        public static void setPortable(boolean portable) {
+            Chosen.portable = portable;
+        }
 
         public static void set(
                 double rthd,

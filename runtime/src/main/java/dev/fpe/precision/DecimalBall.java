@@ -23,6 +23,7 @@ final class DecimalBall extends Ball<DecimalBall> {
 
     DecimalBall(DecimalRun decimals, BigDecimal center, BigDecimal radius) {
         super(decimals);
+        Interruption.check();
         this.decimals = decimals;
         this.center = center;
         this.radius = radius;

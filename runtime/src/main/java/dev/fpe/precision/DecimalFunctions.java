@@ -39,6 +39,7 @@ final class DecimalFunctions {
         BigDecimal root =
                 BigDecimal.valueOf(Math.sqrt(scaled.round(MathContext.DECIMAL64).doubleValue()));
         for (int right = 14; right < digits + GUARD_DIGITS; ) {
+            Interruption.check();
             right = Math.min(2 * right, digits + GUARD_DIGITS);
             MathContext context = new MathContext(right + 3);
             root = root.add(scaled.divide(root, context), context).multiply(HALF, context);
@@ -51,10 +52,12 @@ final class DecimalFunctions {
         int halvings = 0;
         BigDecimal reduced = x;
         for (; reduced.abs().compareTo(SMALL) > 0; halvings++) {
+            Interruption.check();
             reduced = reduced.multiply(HALF, context);
         }
         BigDecimal power = factorialSeries(ONE, 0, reduced, 1, context);
         for (int i = 0; i < halvings; i++) {
+            Interruption.check();
             power = power.multiply(power, context);
         }
         return power;
@@ -66,6 +69,7 @@ final class DecimalFunctions {
         BigDecimal factor = TWO;
         BigDecimal reduced = x;
         while (reduced.subtract(ONE, context).abs().compareTo(SMALL) > 0) {
+            Interruption.check();
             reduced = sqrt(reduced, digits);
             factor = factor.multiply(TWO);
         }
@@ -79,6 +83,7 @@ final class DecimalFunctions {
         BigDecimal factor = ONE;
         BigDecimal z = x;
         while (z.abs().compareTo(SMALL) > 0) {
+            Interruption.check();
             z = z.divide(ONE.add(sqrt(ONE.add(z.multiply(z, context), context), digits), context), context);
             factor = factor.multiply(TWO);
         }
@@ -109,6 +114,7 @@ final class DecimalFunctions {
         BigDecimal sum = first;
         BigDecimal term = first;
         for (long degree = (long) firstDegree + step; counts(term, first, context); degree += step) {
+            Interruption.check();
             long divisor = step == 1 ? degree : degree * (degree - 1);
             term = term.multiply(factor, context).divide(BigDecimal.valueOf(divisor), context);
             sum = sum.add(term, context);
@@ -121,6 +127,7 @@ final class DecimalFunctions {
         BigDecimal sum = z;
         BigDecimal power = z;
         for (long degree = 3; counts(power, z, context); degree += 2) {
+            Interruption.check();
             power = power.multiply(factor, context);
             sum = sum.add(power.divide(BigDecimal.valueOf(degree), context), context);
         }

@@ -65,7 +65,8 @@ public final class Precision {
     /**
      * Computes one number.
      *
-     * @throws PrecisionException if the cap is reached first, or the exact result is undefined
+     * @throws PrecisionException if the cap is reached first, the exact result is undefined, or the thread is interrupted
+     * while it computes with more digits than double-double has
      */
     public Result compute(Function<Arithmetic, Real> computation) {
         return computeAll(arithmetic -> List.of(computation.apply(arithmetic))).get(0);

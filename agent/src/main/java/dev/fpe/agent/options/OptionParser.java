@@ -57,6 +57,7 @@ public final class OptionParser {
                 Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT)),
                 choice("literals", "decimal", "binary").equals("decimal"),
                 choice("profile", "false", "true").equals("true"),
+                choice("portable", "false", "true").equals("true"),
                 TypedPaths.parse("output", text("output", "fpe-results")),
                 !logWord.equals("off"),
                 logWord.equals("off") || logWord.equals("stderr") ? null : TypedPaths.parse("log", log));

@@ -72,11 +72,11 @@ final class ClassSurroundings implements Surroundings {
     }
 
     @Override
-    public int fieldLink(String owner, String field) {
-        String key = owner + "." + field;
+    public int fieldLink(String owner, String field, boolean single) {
+        String key = owner + "." + field + ";" + single;
         Integer link = links.get(key);
         if (link == null) {
-            link = withinLimit(FieldShadows.newLink(owner.replace('/', '.'), field));
+            link = withinLimit(FieldShadows.newLink(owner.replace('/', '.'), field, single));
             links.put(key, link);
         }
         return link;

@@ -23,17 +23,48 @@ final class SiblingFields implements Opcodes {
      */
     static Set<String> add(ClassNode node, @Nullable Class<?> redefined) {
         Set<String> shadowed = new HashSet<>();
-        for (FieldNode field : List.copyOf(node.fields)) {
-            if ((field.access & ACC_STATIC) == 0
-                    && (field.desc.equals("D") || field.desc.equals("F"))
+        for (FieldNode field : isValueClass(node) ? List.<FieldNode>of() : List.copyOf(node.fields)) {
+            if (isNumber(field)
+                    && !hasNamesake(node, field)
                     && (redefined == null || FieldShadows.hasSiblings(redefined, field.name))
                     && shadowed.add(field.name)
                     && !declares(node, field.name + FieldShadows.ERROR_SUFFIX)) {
                 node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.ERROR_SUFFIX, "D", null, null));
-                node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.SEAL_SUFFIX, "J", null, null));
+                boolean single = field.desc.equals("F");
+                String seal = field.name + (single ? FieldShadows.FLOAT_SEAL_SUFFIX : FieldShadows.SEAL_SUFFIX);
+                node.fields.add(new FieldNode(FLAGS, seal, single ? "I" : "J", null, null));
             }
         }
         return shadowed;
+    }
+
+    /** Whether the class has floating-point fields, and must do without siblings for them. */
+    static boolean areRefusedBy(ClassNode node) {
+        for (FieldNode field : isValueClass(node) ? node.fields : List.<FieldNode>of()) {
+            if (isNumber(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In JEP 401's preview, ACC_SUPER means that a class has identity. More fields would change {@code ==} on one without. */
+    private static boolean isValueClass(ClassNode node) {
+        return (node.version & V_PREVIEW) == V_PREVIEW && (node.access & (ACC_SUPER | ACC_INTERFACE)) == 0;
+    }
+
+    private static boolean isNumber(FieldNode field) {
+        return (field.access & ACC_STATIC) == 0 && (field.desc.equals("D") || field.desc.equals("F"));
+    }
+
+    /** An obfuscator can give a {@code float} and a {@code double} one name, and their seals differ in size. */
+    private static boolean hasNamesake(ClassNode node, FieldNode field) {
+        for (FieldNode other : node.fields) {
+            if (other.name.equals(field.name) && isNumber(other) && !other.desc.equals(field.desc)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Another agent can hand back a class that has its siblings, and nothing else of ours. */

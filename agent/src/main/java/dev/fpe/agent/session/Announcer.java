@@ -1,5 +1,6 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.report.Phrases;
 import dev.fpe.agent.results.Evidence;
 import dev.fpe.agent.results.Finding;
 import dev.fpe.agent.results.Level;
@@ -62,6 +63,11 @@ final class Announcer implements Reporter {
         }
     }
 
+    /** A notice for the summary alone. */
+    void remember(String text) {
+        notices.add(text);
+    }
+
     List<String> notices() {
         return new ArrayList<>(notices);
     }
@@ -83,7 +89,7 @@ final class Announcer implements Reporter {
                     "location", new StackTraceElement(at.className(), at.method(), file, at.line()),
                     "message", LogEntries.whole(finding)));
         } catch (Throwable e) {
-            notice("a listener threw " + e);
+            notice("a listener threw " + Phrases.printable(String.valueOf(e)));
         }
     }
 }

@@ -60,6 +60,15 @@ final class Log {
         }
     }
 
+    /** Writes to standard error without allocating. */
+    static void lastWords(byte[] entry) {
+        try {
+            STANDARD_ERROR.write(entry);
+        } catch (IOException nowhereToSayIt) {
+            // The JVM is ending.
+        }
+    }
+
     private synchronized Logger logger(OutputStream out) {
         if (logger == null) {
             logger = Entries.loggerTo(out);

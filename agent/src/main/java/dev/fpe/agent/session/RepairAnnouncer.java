@@ -37,8 +37,8 @@ final class RepairAnnouncer implements Consumer<Tally> {
                 && worst.cause() != Cause.MERGED
                 && worst.cause() != Cause.NARROWING
                 && tally.severity() == Severity.WARNING
-                && Repairs.hasBest(worst.a(), worst.ea())
-                && (Double.isNaN(worst.b()) || Repairs.hasBest(worst.b(), worst.eb()));
+                && Repairs.canDecide(worst.a(), worst.ea())
+                && (Double.isNaN(worst.b()) || Repairs.canDecide(worst.b(), worst.eb()));
         return repaired ? " Repaired: the program went the way of the best values." : "";
     }
 

@@ -1,11 +1,11 @@
 package dev.fpe.agent.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.fpe.agent.options.OptionException;
 import dev.fpe.agent.results.ResultWriter;
 import dev.fpe.agent.results.Results;
+import dev.fpe.agent.text.Moves;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,7 +48,7 @@ final class ResultFile {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
                 ResultWriter.write(results, out);
             }
-            Files.move(draft, file, ATOMIC_MOVE);
+            Moves.replace(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -11,9 +11,11 @@ import dev.fpe.agent.rewrite.TestCode;
 import dev.fpe.agent.rewrite.Transformer;
 import dev.fpe.agent.rewrite.lambdas.AdapterLinker;
 import dev.fpe.internal.Settings;
+import dev.fpe.internal.calls.Channels;
 import dev.fpe.internal.calls.Lambdas;
 import dev.fpe.internal.findings.Tallies;
 import dev.fpe.internal.heap.ShadowMemory;
+import dev.fpe.internal.heap.Slots;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import jdk.internal.access.SharedSecrets;
@@ -36,6 +38,7 @@ public final class Session {
     private final ResultFile file;
     private final Announcer announcer;
     private final Snapshots snapshots;
+    private final Exhaustion exhaustion;
     private long writtenStamp = -1;
     private long writtenFigures;
     private long figuresDueAt;
@@ -47,10 +50,17 @@ public final class Session {
         log = new Log(options);
         Translator translator = new Translator(audit);
         announcer = new Announcer(log, translator);
+        exhaustion = new Exhaustion();
         snapshots = new Snapshots(options, audit, translator, announcer, instrumentation);
     }
 
-    public static void start(Options options, Instrumentation instrumentation) throws OptionException {
+    /**
+     * Starts the audit. It first touches the parts of the runtime that look into the JDK, so that one that cannot fails here.
+     *
+     * @param hasTricks whether the JDK has all that the tricks for speed need
+     */
+    public static void start(Options options, boolean hasTricks, Instrumentation instrumentation)
+            throws OptionException {
         Settings.Chosen.set(
                 options.rthd(),
                 options.eps(),
@@ -59,6 +69,9 @@ public final class Session {
                 options.decimalLiterals(),
                 options.profile());
 
+        Settings.Chosen.setPortable(options.portable() || !hasTricks);
+        Channels.current(0);
+        Slots.none();
         Audit audit = new Audit(
                 new Scope(options), new TestCode(options.tests()), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
@@ -67,6 +80,7 @@ public final class Session {
             RepairAnnouncer.logTo(session.log);
         }
         Lambdas.linkWith(new AdapterLinker(audit));
+        session.exhaustion.watch(Thread.currentThread());
         session.schedule();
         // A transformer that can retransform runs after JaCoCo's, whatever the order of the flags.
         instrumentation.addTransformer(new Transformer(audit), true);
@@ -80,7 +94,7 @@ public final class Session {
         Daemons.start(new Refresher(), "fpe results");
         try {
             SharedSecrets.getJavaLangAccess().registerShutdownHook(LAST_HOOK_SLOT, false, new Finisher());
-        } catch (InternalError slotTaken) {
+        } catch (InternalError | LinkageError slotTakenOrAbsent) {
             Runtime.getRuntime().addShutdownHook(new Thread(new Finisher(), "fpe summary"));
         }
     }
@@ -99,6 +113,9 @@ public final class Session {
 
     private synchronized void finish() {
         finished = true;
+        for (String advice : exhaustion.advice()) {
+            announcer.remember(advice);
+        }
         Results results = snapshots.take(true);
         boolean written = write(results);
         log.info(Summary.of(results, written ? file.path() : null));
@@ -126,6 +143,7 @@ public final class Session {
                         Rehearsal.run(instrumentation, log);
                     }
                     ShadowMemory.sweep();
+                    exhaustion.checkHeap();
                     refresh();
                 } catch (InterruptedException | OutOfMemoryError transientTrouble) {
                     // Some test runners interrupt every thread, and the program may recover from a full heap.
@@ -141,6 +159,8 @@ public final class Session {
         public void run() {
             try {
                 finish();
+            } catch (OutOfMemoryError full) {
+                exhaustion.sayLastWords();
             } catch (RuntimeException | LinkageError | VirtualMachineError e) {
                 announcer.complain("cannot finish the results: " + e);
             }

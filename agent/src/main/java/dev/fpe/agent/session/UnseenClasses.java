@@ -2,6 +2,7 @@ package dev.fpe.agent.session;
 
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Transformer;
+import dev.fpe.internal.JvmFlags;
 import java.util.List;
 
 /** Finds the chosen classes that the transformer never had, so that none is skipped in silence. */
@@ -45,6 +46,9 @@ final class UnseenClasses {
         }
         if (type.getClassLoader() == null) {
             return "it is on the boot class path";
+        }
+        if (JvmFlags.anyContains("AOTCache")) {
+            return "the JVM took it from its AOT cache before any agent started; audit without -XX:AOTCache";
         }
         return "the JVM did not show it to the agent; if another agent loads it, put fpe's -javaagent first";
     }

@@ -44,7 +44,7 @@ class ShadowIT {
                     public static void main(String[] args) {
                         FindingListener listener = finding -> System.out.println(finding.kind() + " " + finding.level()
                                 + " " + finding.location() + " " + finding.message().contains("Cancellation"));
-                        Shadow.addListener(finding -> { throw new AssertionError("a rude listener"); });
+                        Shadow.addListener(finding -> { throw new AssertionError("a rude listener" + (char) 27 + "[2J"); });
                         Shadow.addListener(listener);
                         double big = 1e15 + args.length;
                         for (int i = 0; i < 2; i++) {
@@ -64,7 +64,7 @@ class ShadowIT {
                             "0.75",
                             "0.75",
                             "0.25");
-            assertThat(audited.run().err()).contains("a listener threw java.lang.AssertionError: a rude listener");
+            assertThat(audited.run().err()).contains("a listener threw java.lang.AssertionError: a rude listener?[2J");
             assertThat(audited.findings()).hasSize(2);
         }
     }

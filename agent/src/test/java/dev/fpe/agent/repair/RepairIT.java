@@ -25,6 +25,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("dev.fpe.agent.testing.Jdk#all")
 class RepairIT {
+    @Test
+    void aGuardStillProtectsWhatItGuarded(@TempDir Path scratch) {
+        Audited audited = Program.compile(scratch, """
+                package app;
+                public class Guards {
+                    static double log1p(double x) {
+                        double y = 1 + x;
+                        double z = y - 1;
+                        return z == 0 ? x : x * Math.log(y) / z;
+                    }
+                    static double angle(double cosine) {
+                        return cosine > 1 ? 0 : Math.acos(cosine);
+                    }
+                    static double root(double square) {
+                        return square < 0 ? 0 : Math.sqrt(square);
+                    }
+                    public static void main(String[] args) {
+                        double sum = 0.1 + args.length + 0.2;
+                        System.out.println(log1p(5e-19) + " " + angle(sum / 0.3) + " " + root(0.3 - sum));
+                    }
+                }""").auditUnchanged("packages=app,action=repair");
+
+        assertThat(audited.run().out().strip()).isEqualTo("5.0E-19 0.0 0.0");
+    }
+
     private static final Percentage RTHD = withinPercentage(100 * 1e-4);
 
     @TempDir

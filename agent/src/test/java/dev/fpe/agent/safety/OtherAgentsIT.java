@@ -8,6 +8,7 @@ import dev.fpe.agent.testing.Jars;
 import dev.fpe.agent.testing.Jdk;
 import dev.fpe.agent.testing.Program;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,6 +36,10 @@ class OtherAgentsIT {
 
         assertThat(coverage("plain.exec")).singleElement().asString().contains("true", "false");
         assertThat(coverage("first.exec")).isEqualTo(coverage("plain.exec"));
+        assertThat(Files.readString(folder.resolve("first.exec"), StandardCharsets.ISO_8859_1)
+                        .split("dev/fpe/", -1))
+                .as("only the entry point and its loader are on the class path")
+                .hasSizeLessThanOrEqualTo(3);
         assertThat(coverage("second.exec")).isEqualTo(coverage("plain.exec"));
         for (Audited audited : List.of(fpeFirst, jacocoFirst)) {
             assertThat(audited.run().out()).isEqualTo(Subject.OUTPUT);

@@ -26,4 +26,9 @@ public final class InFlight {
         UNSAFE.putDouble(null, at + ERROR, 0);
         return UNSAFE.getLong(null, at) == Double.doubleToRawLongBits(value) ? error : 0;
     }
+
+    /** The value that was put last. */
+    public static double value() {
+        return UNSAFE.getDouble(null, Channels.current(0) + IN_FLIGHT);
+    }
 }

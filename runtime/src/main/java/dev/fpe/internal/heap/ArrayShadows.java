@@ -146,7 +146,9 @@ public final class ArrayShadows {
     @DontInline
     private static @Nullable ArrayShadow add(Object array) {
         try {
-            return (ArrayShadow) ShadowMemory.ARRAYS.add(array, new ArrayShadow(array));
+            return ShadowMemory.admitsMore()
+                    ? (ArrayShadow) ShadowMemory.ARRAYS.add(array, new ArrayShadow(array))
+                    : null;
         } catch (OutOfMemoryError full) {
             ShadowMemory.reportUntracked();
             return null;

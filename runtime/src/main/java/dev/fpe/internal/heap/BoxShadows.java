@@ -1,5 +1,6 @@
 package dev.fpe.internal.heap;
 
+import dev.fpe.internal.findings.Tallies;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,17 @@ public final class BoxShadows {
         return box != null && ShadowMemory.BOXES.find(box) instanceof Boxed boxed ? boxed.error : 0;
     }
 
-    /** The object that stands for a mutable holder, such as an adder; the given one if it has none yet. */
+    /** The object that stands for a mutable holder, such as an adder; the given one if it has none yet, or no room for one. */
     @DontInline
     public static Object companionOf(Object holder, Object fresh) {
-        return ((Accompanied) ShadowMemory.BOXES.add(holder, new Accompanied(holder, fresh))).companion;
+        try {
+            if (!ValueObjects.isOne(holder) && ShadowMemory.admitsMore()) {
+                return ((Accompanied) ShadowMemory.BOXES.add(holder, new Accompanied(holder, fresh))).companion;
+            }
+        } catch (OutOfMemoryError full) {
+            ShadowMemory.reportUntracked();
+        }
+        return fresh;
     }
 
     @DontInline
@@ -32,7 +40,11 @@ public final class BoxShadows {
     @DontInline
     private static void add(Object box, double error) {
         try {
-            ShadowMemory.BOXES.add(box, new Boxed(box, error));
+            if (ValueObjects.isOne(box)) {
+                Tallies.notice("boxes are value objects in this JVM, so errors are dropped when a number is boxed");
+            } else if (ShadowMemory.admitsMore()) {
+                ShadowMemory.BOXES.add(box, new Boxed(box, error));
+            }
         } catch (OutOfMemoryError full) {
             ShadowMemory.reportUntracked();
         }

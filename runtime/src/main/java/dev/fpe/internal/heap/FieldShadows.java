@@ -14,6 +14,8 @@ import jdk.internal.vm.annotation.Stable;
 public final class FieldShadows {
     public static final String ERROR_SUFFIX = "$fpe$error";
     public static final String SEAL_SUFFIX = "$fpe$seal";
+    /** A name of its own, so that no access can take a narrow seal for a wide one. */
+    public static final String FLOAT_SEAL_SUFFIX = "$fpe$seal32";
 
     private static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final ConstantTable<Link> LINKS = new ConstantTable<>(23);
@@ -25,8 +27,8 @@ public final class FieldShadows {
      * Returns a link's number, or 0 when there is no room. An offset holds for one class only, so each definition of an
      * accessing class needs links of its own.
      */
-    public static int newLink(String owner, String field) {
-        return LINKS.add(new Link(owner, field));
+    public static int newLink(String owner, String field, boolean single) {
+        return LINKS.add(new Link(owner, field, single));
     }
 
     public static boolean hasSiblings(Class<?> type, String field) {
@@ -45,7 +47,21 @@ public final class FieldShadows {
 
     @ForceInline
     public static double load(Object holder, float value, int link) {
-        return load(holder, (double) value, link);
+        long offsets = LINKS.get(link).offsets(holder);
+        if (offsets == ABSENT) {
+            return 0;
+        }
+        double error = UNSAFE.getDouble(holder, offsets >>> 32);
+        return UNSAFE.getInt(holder, offsets & 0xffff_ffffL) == Seals.of(value, error) ? error : 0;
+    }
+
+    @ForceInline
+    public static void store(Object holder, float value, double error, int link) {
+        long offsets = LINKS.get(link).offsets(holder);
+        if (offsets != ABSENT) {
+            UNSAFE.putDouble(holder, offsets >>> 32, error);
+            UNSAFE.putInt(holder, offsets & 0xffff_ffffL, Seals.of(value, error));
+        }
     }
 
     @ForceInline
@@ -69,12 +85,14 @@ public final class FieldShadows {
     private static final class Link {
         private final String owner;
         private final String field;
+        private final String seal;
 
         /** The error's offset above the seal's; 0 until the first access. */
         @Stable
         private long offsets;
 
-        Link(String owner, String field) {
+        Link(String owner, String field, boolean single) {
+            this.seal = field + (single ? FLOAT_SEAL_SUFFIX : SEAL_SUFFIX);
             this.owner = owner;
             this.field = field;
         }
@@ -98,8 +116,8 @@ public final class FieldShadows {
             }
             long found = ABSENT;
             for (Class<?> type = start; type != null && found == ABSENT; type = type.getSuperclass()) {
-                if (hasSiblings(type, field)) {
-                    found = offsetOf(type, field + ERROR_SUFFIX) << 32 | offsetOf(type, field + SEAL_SUFFIX);
+                if (hasSiblings(type, field) && offsetOf(type, seal) != ABSENT) {
+                    found = offsetOf(type, field + ERROR_SUFFIX) << 32 | offsetOf(type, seal);
                 }
             }
             offsets = found;

@@ -1,5 +1,6 @@
 package dev.fpe.internal.heap;
 
+import dev.fpe.internal.Settings;
 import java.util.Objects;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
@@ -17,7 +18,7 @@ final class Headers {
     private static final long LOCK_BITS = 7;
     private static final long UNLOCKED = 1;
     private static final int UNKNOWN = -1;
-    private static final int SHIFT = findShift();
+    private static final int SHIFT = Settings.PORTABLE ? UNKNOWN : findShift();
 
     private Headers() {}
 

@@ -1,5 +1,8 @@
 package dev.fpe.internal.heap;
 
+import dev.fpe.internal.JvmFlags;
+import dev.fpe.internal.Settings;
+import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -31,14 +34,16 @@ final class HeapPressure {
      * @param hash picks a sample of the small shadows, so that threads seldom meet at the counter
      */
     static void charge(long bytes, int hash) {
-        if (churning) {
+        if (churning && !Settings.PORTABLE) {
             Ballast.addFor(bytes);
         }
         boolean small = bytes < HEAP / (256 * SAMPLE);
         if (small && hash % SAMPLE != 0) {
             return;
         }
-        if (SINCE_CHECK.addAndGet(small ? SAMPLE * bytes : bytes) > HEAP / 16) {
+        long sampled = small ? SAMPLE * bytes : bytes;
+        ShadowBudget.allocated(sampled);
+        if (SINCE_CHECK.addAndGet(sampled) > HEAP / 16) {
             SINCE_CHECK.set(0);
             churning = true;
             if (freeBytes() < HEAP / 3) {
@@ -55,9 +60,12 @@ final class HeapPressure {
     private static synchronized void relieve() {
         ShadowMemory.sweep();
         long held = ShadowMemory.heldBytes();
+        ShadowBudget.measured(held);
         aliveBytes = Math.min(aliveBytes, held);
         if (held > Math.max(HEAP / 8, 2 * aliveBytes)) {
-            collect();
+            if (collect() && freeBytes() + (held - aliveBytes) < HEAP / 4) {
+                ShadowBudget.holdAt(aliveBytes);
+            }
         }
     }
 
@@ -67,7 +75,10 @@ final class HeapPressure {
         }
         // The first collection finds the dead arrays, and the second frees their shadows.
         for (int pass = 0; pass < 2 && !fits(bytes); pass++) {
-            collect();
+            if (!collect()) {
+                // Garbage cannot be told from live objects then, and only an attempt makes the JVM collect it.
+                return 4 * bytes < HEAP && !JvmFlags.anyContains("OnOutOfMemoryError");
+            }
         }
         boolean fits = fits(bytes);
         refusedAt = System.nanoTime();
@@ -75,10 +86,13 @@ final class HeapPressure {
         return fits;
     }
 
-    private static void collect() {
+    /** Returns false where the JVM ignores the request, as under DisableExplicitGC. */
+    private static boolean collect() {
+        WeakReference<Object> garbage = new WeakReference<>(new Object());
         System.gc();
         ShadowMemory.sweep();
         aliveBytes = ShadowMemory.heldBytes();
+        return garbage.refersTo(null);
     }
 
     /** Half of what is free fits whole in one of the generations, and leaves the program the other half. */
@@ -86,7 +100,7 @@ final class HeapPressure {
         return 2 * bytes <= freeBytes();
     }
 
-    private static long freeBytes() {
+    static long freeBytes() {
         Runtime runtime = Runtime.getRuntime();
         return HEAP - runtime.totalMemory() + runtime.freeMemory();
     }

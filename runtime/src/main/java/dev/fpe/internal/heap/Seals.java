@@ -13,4 +13,11 @@ public final class Seals {
     public static long of(double value, double error) {
         return Double.doubleToRawLongBits(value) ^ Double.doubleToRawLongBits(error);
     }
+
+    /** Half as wide, which keeps an object of floats smaller. */
+    @ForceInline
+    public static int of(float value, double error) {
+        long bits = Double.doubleToRawLongBits(error);
+        return Float.floatToRawIntBits(value) ^ (int) (bits ^ (bits >>> 32));
+    }
 }

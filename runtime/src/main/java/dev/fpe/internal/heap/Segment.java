@@ -126,6 +126,7 @@ final class Segment {
             return entries;
         }
         if (size > 0) {
+            ShadowBudget.dropped();
             Tallies.notice("memory ran short, so errors held in arrays and boxes were dropped; raise -Xmx");
         }
         size = 0;

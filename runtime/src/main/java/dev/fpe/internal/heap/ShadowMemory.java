@@ -14,6 +14,8 @@ public final class ShadowMemory {
 
     private static final AtomicLong SINCE_SWEEP = new AtomicLong();
 
+    private static boolean refusalReported;
+
     private ShadowMemory() {}
 
     /** Drops the shadows of dead arrays and boxes. */
@@ -26,7 +28,27 @@ public final class ShadowMemory {
         }
     }
 
+    /** For other memory that holds errors for a while. */
+    public static boolean hasRoomFor(long bytes) {
+        return HeapPressure.hasRoomFor(bytes);
+    }
+
+    /** Whether to keep errors for one more array or box. It says so if not. */
+    static boolean admitsMore() {
+        if (!ShadowBudget.isSpent()) {
+            return true;
+        }
+        if (!refusalReported) {
+            refusalReported = true;
+            reportUntracked();
+        }
+        return false;
+    }
+
     static int @Nullable [] allocate(long length, int hash) {
+        if (!admitsMore()) {
+            return null;
+        }
         // Few large arrays fill no table, so their bytes must set off a sweep, once they outweigh its cost.
         if (length >= LARGE && SINCE_SWEEP.addAndGet(length) > 64L * ARRAYS.size()) {
             SINCE_SWEEP.set(0);
@@ -49,7 +71,14 @@ public final class ShadowMemory {
         return ARRAYS.bytes() + BOXES.bytes();
     }
 
+    /** Whether the JVM has taken the shadows back for the program, which a notice has then said. */
+    public static boolean wasDropped() {
+        return ShadowBudget.hasDropped();
+    }
+
     public static void reportUntracked() {
-        Tallies.notice("there was no memory for a shadow, so an array or box went untracked; raise -Xmx");
+        if (!wasDropped()) {
+            Tallies.notice("there was no memory for a shadow, so an array or box went untracked; raise -Xmx");
+        }
     }
 }

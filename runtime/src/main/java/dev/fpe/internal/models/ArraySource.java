@@ -3,6 +3,7 @@ package dev.fpe.internal.models;
 import dev.fpe.internal.calls.InFlight;
 import dev.fpe.internal.heap.ArrayShadow;
 import dev.fpe.internal.heap.ArrayShadows;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class ArraySource implements Spliterator.OfDouble {
 
     @Override
     public boolean tryAdvance(DoubleConsumer action) {
+        Objects.requireNonNull(action);
         if (next >= end) {
             return false;
         }
@@ -43,6 +45,7 @@ final class ArraySource implements Spliterator.OfDouble {
 
     @Override
     public void forEachRemaining(DoubleConsumer action) {
+        Objects.requireNonNull(action);
         ArrayShadow shadow = null;
         int from = next;
         next = end;

@@ -65,14 +65,15 @@ public final class ArrayUtilities {
             return;
         }
         ArrayShadow shadow = ArrayShadows.find(array);
-        Series series = new Series();
+        Series series = Series.whole();
         for (int i = from; i < to; i++) {
             double value = valueAt(array, i);
             series.add(value, ArrayShadows.load(value, i, shadow));
         }
         series.sort();
-        for (int i = 0; i < series.size(); i++) {
-            ArrayShadows.store(array, from + i, shadow, series.valueAt(i), series.errorAt(i));
+        double[] pairs = series.pairs();
+        for (int i = 0; pairs != null && i < series.size(); i++) {
+            ArrayShadows.store(array, from + i, shadow, pairs[2 * i], pairs[2 * i + 1]);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.fpe.internal.models;
 
 import dev.fpe.internal.findings.Sites;
 import dev.fpe.internal.heap.FieldShadows;
+import dev.fpe.internal.heap.ValueObjects;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -31,7 +32,9 @@ final class Component {
     private Component(Field field) {
         type = field.getType();
         offset = UNSAFE.objectFieldOffset(field);
-        link = isNumber() ? FieldShadows.newLink(field.getDeclaringClass().getName(), field.getName()) : 0;
+        link = isNumber()
+                ? FieldShadows.newLink(field.getDeclaringClass().getName(), field.getName(), type == float.class)
+                : 0;
     }
 
     /** The class's own fields in their order, then its superclasses'. Our own siblings are left out. */
@@ -52,13 +55,18 @@ final class Component {
     }
 
     double error(Object holder) {
-        return link == 0 ? 0 : FieldShadows.load(holder, number(holder), link);
+        if (link == 0) {
+            return 0;
+        }
+        return type == float.class
+                ? FieldShadows.load(holder, (float) number(holder), link)
+                : FieldShadows.load(holder, number(holder), link);
     }
 
-    /** Null for a field of a primitive type. */
+    /** Null for a field of a primitive type, or one that may be flattened. */
     @Nullable
     Object reference(Object holder) {
-        return type.isPrimitive() ? null : UNSAFE.getReference(holder, offset);
+        return type.isPrimitive() || ValueObjects.isValueClass(type) ? null : UNSAFE.getReference(holder, offset);
     }
 
     /** The bits of a whole number, a character or a truth value. */
@@ -79,7 +87,7 @@ final class Component {
         List<Component> components = new ArrayList<>();
         for (Field field : type.getDeclaredFields()) {
             String name = field.getName();
-            boolean sibling = name.endsWith(FieldShadows.ERROR_SUFFIX) || name.endsWith(FieldShadows.SEAL_SUFFIX);
+            boolean sibling = name.endsWith(FieldShadows.ERROR_SUFFIX) || name.contains(FieldShadows.SEAL_SUFFIX);
             if (!Modifier.isStatic(field.getModifiers()) && !sibling) {
                 components.add(new Component(field));
             }

@@ -46,7 +46,7 @@ final class Contents {
             }
             List<String> fields = HOLDERS.get(container.getClass().getName());
             return fields == null ? NOTHING : ofHolder(container, fields);
-        } catch (ReflectiveOperationException | RuntimeException changedOrOfAnotherRelease) {
+        } catch (ReflectiveOperationException | RuntimeException | OutOfMemoryError changedOrTooLarge) {
             return NOTHING;
         }
     }

@@ -15,7 +15,7 @@ public final class Rearrangements {
         if (Boxes.isBox(result)) {
             attach(result, moved(source, Boxes.valueOf(result), site));
         } else if (result != null && (ArrayUtilities.isNumbers(source) || ArrayUtilities.isNumbers(result))) {
-            Series series = new Series();
+            Series series = Series.inAnyOrder();
             ArrayUtilities.forEach(source, series::add);
             spread(series, result);
         }

@@ -1,105 +1,162 @@
 package dev.fpe.internal.models;
 
 import dev.fpe.internal.findings.Tallies;
+import dev.fpe.internal.heap.ShadowMemory;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Values with their errors, kept while the JDK moves the bare values about. */
+/** Values with their errors, kept while the JDK moves the bare values about. They give way when the heap is full. */
 final class Series {
-    private double[] values = new double[16];
-    private double[] errors = new double[16];
+    private static final int SMALLEST = 16;
+    private static final int LONGEST = 1 << 29;
+
+    private final boolean keepsOrder;
+
+    /** Each value, then its error. */
+    private SoftReference<double[]> pairs = new SoftReference<>(new double[0]);
+
+    private boolean started;
+    private long exactBeforeStart;
     private int size;
     private int read;
     private boolean sorted;
-    private boolean untracked;
+
+    private Series(boolean keepsOrder, boolean started) {
+        this.keepsOrder = keepsOrder;
+        this.started = started;
+    }
+
+    /** For values that come back in their order. It holds nothing until the first error. */
+    static Series inOrder() {
+        return new Series(true, false);
+    }
+
+    /** It holds nothing until the first error. */
+    static Series inAnyOrder() {
+        return new Series(false, false);
+    }
+
+    static Series whole() {
+        return new Series(false, true);
+    }
 
     synchronized void add(double value, double error) {
-        if (untracked) {
+        started |= error != 0;
+        if (!started) {
+            exactBeforeStart += keepsOrder ? 1 : 0;
             return;
         }
-        try {
-            if (size == values.length) {
-                int longer = (int) Math.min(2L * size, Integer.MAX_VALUE);
-                values = Arrays.copyOf(values, longer);
-                errors = Arrays.copyOf(errors, longer);
-            }
-            values[size] = value;
-            errors[size++] = error;
+        double[] held = pairs();
+        if (held != null && 2 * size == held.length) {
+            held = copyOf(held, Math.max(SMALLEST, 2 * size));
+        }
+        if (held != null) {
+            held[2 * size] = value;
+            held[2 * size++ + 1] = error;
             sorted = false;
-        } catch (OutOfMemoryError full) {
-            giveUp();
         }
     }
 
     /** The error of the next value, whether the values come back in their first order, sorted, or in no order. */
     synchronized double next(double value) {
-        if (!isNext(value) && !sorted) {
+        if (!started || exactBeforeStart-- > 0) {
+            return 0;
+        }
+        if (!sorted && !isNext(pairs(), value)) {
             sort();
         }
-        if (isNext(value)) {
-            return errors[read++];
+        double[] held = pairs();
+        if (held == null || isNext(held, value)) {
+            return held == null ? 0 : held[2 * read++ + 1];
         }
-        int first = firstNotBelow(values, size, value);
-        int last = firstNotBelow(values, size, Math.nextUp(value)) - 1;
+        int first = firstNotBelow(held, 2, size, value);
+        int last = firstNotBelow(held, 2, size, Math.nextUp(value)) - 1;
         // Equal values with different errors cannot be told apart, and a guess could invent a finding.
-        return first <= last && errors[first] == errors[last] && errors[first] == errors[(first + last) >>> 1]
-                ? errors[first]
-                : 0;
+        boolean agree =
+                first <= last && haveOneError(held, first, last) && haveOneError(held, first, (first + last) >>> 1);
+        return agree ? held[2 * first + 1] : 0;
     }
 
     /** Sorts the values that have not been read. Equal values keep their order. */
     synchronized void sort() {
+        double[] held = pairs();
+        int unread = size - read;
+        sorted = true;
+        if (held == null || !hasRoomFor(4L * unread)) {
+            return;
+        }
         try {
-            int unread = size - read;
-            double[] ordered = Arrays.copyOfRange(values, read, size + 1);
-            Arrays.sort(ordered, 0, unread);
-            double[] moved = new double[ordered.length];
+            double[] ordered = new double[unread];
+            for (int i = 0; i < unread; i++) {
+                ordered[i] = held[2 * (read + i)];
+            }
+            Arrays.sort(ordered);
+            double[] moved = new double[2 * unread];
             int[] taken = new int[unread];
             for (int i = read; i < size; i++) {
-                int first = firstNotBelow(ordered, unread, values[i]);
-                moved[first + taken[first]++] = errors[i];
+                int first = firstNotBelow(ordered, 1, unread, held[2 * i]);
+                System.arraycopy(held, 2 * i, moved, 2 * (first + taken[first]++), 2);
             }
-            values = ordered;
-            errors = moved;
+            pairs = new SoftReference<>(moved);
             size = unread;
             read = 0;
-            sorted = true;
         } catch (OutOfMemoryError full) {
-            giveUp();
+            pairs.clear();
         }
+    }
+
+    synchronized boolean holdsErrors() {
+        return started && pairs() != null;
     }
 
     synchronized int size() {
         return size;
     }
 
-    synchronized double valueAt(int index) {
-        return values[index];
+    /** Null once there was no memory for them. */
+    synchronized double @Nullable [] pairs() {
+        double[] held = pairs.get();
+        if (held == null && size >= 0) {
+            size = -1;
+            Tallies.notice("there was no memory to follow errors through a sort or a stream; raise -Xmx");
+        }
+        return held;
     }
 
-    synchronized double errorAt(int index) {
-        return errors[index];
+    private double @Nullable [] copyOf(double[] held, int count) {
+        try {
+            if (hasRoomFor(2L * count)) {
+                pairs = new SoftReference<>(Arrays.copyOf(held, 2 * count));
+            }
+        } catch (OutOfMemoryError full) {
+            pairs.clear();
+        }
+        return pairs();
     }
 
-    private boolean isNext(double value) {
-        return read < size && Double.compare(values[read], value) == 0;
+    private boolean hasRoomFor(long doubles) {
+        boolean fits = doubles <= LONGEST && ShadowMemory.hasRoomFor(Double.BYTES * doubles);
+        if (!fits) {
+            pairs.clear();
+        }
+        return fits;
     }
 
-    private void giveUp() {
-        untracked = true;
-        sorted = true;
-        size = 0;
-        read = 0;
-        values = new double[0];
-        errors = values;
-        Tallies.notice("there was no memory to follow errors through a sort or a stream; raise -Xmx");
+    private boolean isNext(double @Nullable [] held, double value) {
+        return held != null && read < size && Double.compare(held[2 * read], value) == 0;
     }
 
-    private static int firstNotBelow(double[] ordered, int length, double value) {
+    private static boolean haveOneError(double[] pairs, int one, int other) {
+        return Double.doubleToRawLongBits(pairs[2 * one + 1]) == Double.doubleToRawLongBits(pairs[2 * other + 1]);
+    }
+
+    private static int firstNotBelow(double[] ordered, int stride, int count, double value) {
         int low = 0;
-        int high = length;
+        int high = count;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (Double.compare(ordered[middle], value) < 0) {
+            if (Double.compare(ordered[stride * middle], value) < 0) {
                 low = middle + 1;
             } else {
                 high = middle;

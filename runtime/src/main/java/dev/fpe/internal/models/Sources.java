@@ -31,7 +31,7 @@ public final class Sources {
 
     public static DoubleStream ofOne(double x, double ex, int site) {
         Term only = new Term(x, ex);
-        return DoubleStream.of(x).peek(value -> put(only));
+        return WatchedSource.of(DoubleStream.of(x), value -> put(only));
     }
 
     @Hidden
@@ -44,8 +44,8 @@ public final class Sources {
     public static DoubleStream iterate(double seed, double seedError, DoubleUnaryOperator step, int site) {
         DoubleStream plain = DoubleStream.iterate(seed, step);
         Iteration iteration = new Iteration(new Term(seed, seedError));
-        return DoubleStream.iterate(seed, iteration.stepping(Stages.operator(plain, step, site)))
-                .peek(iteration::resume);
+        return WatchedSource.of(
+                DoubleStream.iterate(seed, iteration.stepping(Stages.operator(plain, step, site))), iteration::resume);
     }
 
     @Hidden
@@ -54,14 +54,15 @@ public final class Sources {
         DoubleStream plain = DoubleStream.iterate(seed, hasNext, step);
         Iteration iteration = new Iteration(new Term(seed, seedError));
         DoublePredicate test = iteration.testing(Stages.predicate(plain, hasNext, site));
-        return DoubleStream.iterate(seed, test, iteration.stepping(Stages.operator(plain, step, site)))
-                .peek(iteration::resume);
+        return WatchedSource.of(
+                DoubleStream.iterate(seed, test, iteration.stepping(Stages.operator(plain, step, site))),
+                iteration::resume);
     }
 
     /** A builder's {@code accept}. */
     public static void add(Object builder, double x, double ex, int site) {
         Object known = BoxShadows.companionOf(builder);
-        ((Series) (known != null ? known : BoxShadows.companionOf(builder, new Series()))).add(x, ex);
+        ((Series) (known != null ? known : BoxShadows.companionOf(builder, Series.inOrder()))).add(x, ex);
     }
 
     public static void add(Object builder, double x, double ex, Object result, int site) {
@@ -72,7 +73,7 @@ public final class Sources {
     public static DoubleStream build(DoubleStream.Builder builder, int site) {
         DoubleStream plain = builder.build();
         return Streams.isJdk(plain) && BoxShadows.companionOf(builder) instanceof Series series
-                ? plain.peek(x -> put(new Term(x, series.next(x))))
+                ? WatchedSource.of(plain, x -> put(new Term(x, series.next(x))))
                 : plain;
     }
 

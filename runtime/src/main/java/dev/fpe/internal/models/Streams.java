@@ -38,15 +38,15 @@ public final class Streams {
         if (!isJdk(stream)) {
             return stream.sorted();
         }
-        Series series = new Series();
+        Series series = Series.inAnyOrder();
         return stream.peek(x -> series.add(x, take(x).error())).sorted().peek(x -> put(new Term(x, series.next(x))));
     }
 
     @Hidden
     public static double[] toArray(DoubleStream stream, int site) {
-        Series series = new Series();
+        Series series = isJdk(stream) && stream.isParallel() ? Series.inAnyOrder() : Series.inOrder();
         double[] array = watched(stream, x -> series.add(x, take(x).error())).toArray();
-        for (int i = 0; series.size() > 0 && i < array.length; i++) {
+        for (int i = 0; series.holdsErrors() && i < array.length; i++) {
             ArrayShadows.store(array, i, array[i], series.next(array[i]));
         }
         return array;

@@ -2,14 +2,20 @@ package dev.fpe.internal.models;
 
 import dev.fpe.internal.calls.Announcements;
 import dev.fpe.internal.calls.Calls;
+import dev.fpe.internal.calls.InFlight;
 import dev.fpe.internal.heap.BoxShadows;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
-/** Stand-ins for the collectors that add up doubles. The JDK's collector does the adding, with a total beside it. */
+/**
+ * Stand-ins for the collectors that add up doubles. Each has the JDK's own containers and characteristics, since a program
+ * can hand it containers of its own, and keeps a total beside each container.
+ */
 public final class SummingCollectors {
     private static final int MAPPER =
             Announcements.tokenOf("applyAsDouble(Ljava/lang/Object;)D") + Announcements.EXACT_ARGUMENTS;
@@ -18,48 +24,70 @@ public final class SummingCollectors {
 
     public static <T> Collector<T, ?, Double> summingDouble(ToDoubleFunction<T> mapper, int site) {
         return beside(
-                Collectors.summingDouble(Double::doubleValue),
-                mapper,
-                (total, sum) -> BoxShadows.attach(sum, total.errorOfSum(sum, site)),
-                site);
+                Collectors.summingDouble(watched(mapper, site)),
+                (total, sum) -> BoxShadows.attach(sum, total.errorOfSum(sum, site)));
     }
 
     public static <T> Collector<T, ?, Double> averagingDouble(ToDoubleFunction<T> mapper, int site) {
         return beside(
-                Collectors.averagingDouble(Double::doubleValue),
-                mapper,
-                (total, average) -> BoxShadows.attach(average, total.errorOfAverage(average, site)),
-                site);
+                Collectors.averagingDouble(watched(mapper, site)),
+                (total, average) -> BoxShadows.attach(average, total.errorOfAverage(average, site)));
     }
 
     public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<T> mapper, int site) {
-        return beside(
-                Collectors.summarizingDouble(Double::doubleValue),
-                mapper,
-                (total, statistics) -> Accumulators.totalOf(statistics).add(total),
-                site);
+        return beside(Collectors.summarizingDouble(watched(mapper, site)), (total, statistics) -> {});
     }
 
-    private static <T, A, R> Collector<T, Both<A>, R> beside(
-            Collector<Double, A, R> plain, ToDoubleFunction<T> mapper, BiConsumer<Total, R> attach, int site) {
-        return Collector.of(
-                () -> new Both<>(plain.supplier().get(), new Total()),
-                (both, element) -> {
-                    long channel = Calls.call(MAPPER);
-                    double value = mapper.applyAsDouble(element);
-                    both.total.add(value, Calls.result(value, channel, site));
-                    plain.accumulator().accept(both.plain, value);
+    /** The same collector, which shows each container and its result to a watcher at the end. */
+    static <T, A, R> Collector<T, A, R> finishing(Collector<T, A, R> plain, BiConsumer<A, R> watcher) {
+        return with(plain, plain.accumulator(), plain.combiner(), watcher);
+    }
+
+    /** The JDK refuses a null mapper in its own words. */
+    private static <T> ToDoubleFunction<T> watched(ToDoubleFunction<T> mapper, int site) {
+        if (mapper == null) {
+            return mapper;
+        }
+        return element -> {
+            long channel = Calls.call(MAPPER);
+            double value = mapper.applyAsDouble(element);
+            return InFlight.put(value, Calls.result(value, channel, site));
+        };
+    }
+
+    private static <T, A, R> Collector<T, A, R> beside(Collector<T, A, R> plain, BiConsumer<Total, R> attach) {
+        BiConsumer<A, T> accumulator = plain.accumulator();
+        BinaryOperator<A> combiner = plain.combiner();
+        return with(
+                plain,
+                (container, element) -> {
+                    accumulator.accept(container, element);
+                    double value = InFlight.value();
+                    Accumulators.totalOf(container).add(value, InFlight.take(value));
                 },
                 (left, right) -> {
-                    left.total.add(right.total);
-                    return new Both<>(plain.combiner().apply(left.plain, right.plain), left.total);
+                    A both = combiner.apply(left, right);
+                    Accumulators.combine(left, right, 0);
+                    return both;
                 },
-                both -> {
-                    R result = plain.finisher().apply(both.plain);
-                    attach.accept(both.total, result);
-                    return result;
-                });
+                (container, result) -> attach.accept(Accumulators.totalOf(container), result));
     }
 
-    private record Both<A>(A plain, Total total) {}
+    private static <T, A, R> Collector<T, A, R> with(
+            Collector<T, A, R> plain,
+            BiConsumer<A, T> accumulator,
+            BinaryOperator<A> combiner,
+            BiConsumer<A, R> watcher) {
+        Function<A, R> finisher = container -> {
+            R result = plain.finisher().apply(container);
+            watcher.accept(container, result);
+            return result;
+        };
+        return Collector.of(
+                plain.supplier(),
+                accumulator,
+                combiner,
+                finisher,
+                plain.characteristics().toArray(new Collector.Characteristics[0]));
+    }
 }

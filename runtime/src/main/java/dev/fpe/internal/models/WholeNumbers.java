@@ -53,13 +53,13 @@ public final class WholeNumbers {
     }
 
     public static <T> Collector<T, ?, Double> averagingLong(ToLongFunction<T> mapper, int site) {
-        return Collectors.collectingAndThen(
-                Collectors.summarizingLong(mapper), all -> boxed(all, all.getAverage(), site));
+        return SummingCollectors.finishing(
+                Collectors.averagingLong(mapper), (sums, average) -> attach(sums, average, site));
     }
 
     public static <T> Collector<T, ?, Double> averagingInt(ToIntFunction<T> mapper, int site) {
-        return Collectors.collectingAndThen(
-                Collectors.summarizingInt(mapper), all -> boxed(all, all.getAverage(), site));
+        return SummingCollectors.finishing(
+                Collectors.averagingInt(mapper), (sums, average) -> attach(sums, average, site));
     }
 
     /** {@code getAverage}. The methods of a subclass are the program's code. */
@@ -103,9 +103,11 @@ public final class WholeNumbers {
         return average;
     }
 
-    private static Double boxed(Object statistics, Double average, int site) {
-        BoxShadows.attach(average, average(statistics, average, site));
-        return average;
+    /** The JDK's container is the sum and the count. */
+    private static void attach(Object container, Double average, int site) {
+        if (container instanceof long[] sums && sums.length == 2) {
+            BoxShadows.attach(average, errorOfAverage(sums[0], sums[1], average, site));
+        }
     }
 
     private static double errorOfAverage(long sum, long count, double result, int site) {

@@ -2,7 +2,11 @@ package dev.fpe.internal.calls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
@@ -51,5 +55,18 @@ class ChannelsTest {
         thread.start();
         thread.join();
         return task.get();
+    }
+
+    @Test
+    void theSpareOfAnEndedThreadIsUsedAgainWithoutACollection() throws InterruptedException {
+        Set<Long> spares = ConcurrentHashMap.newKeySet();
+        List<Thread> kept = new ArrayList<>();
+        for (int i = 0; i < 4_000; i++) {
+            Thread thread = new Thread(() -> spares.add(SpareChannels.take()));
+            kept.add(thread);
+            thread.start();
+            thread.join();
+        }
+        assertThat(spares.size()).isLessThan(kept.size() / 2);
     }
 }

@@ -18,6 +18,9 @@ final class DynamicInstructions implements Opcodes {
                     + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
             false);
 
+    /** The recipe of {@code "" + x}. */
+    private static final String ONE_ARGUMENT = "\u0001";
+
     private DynamicInstructions() {}
 
     static void rewrite(Step step) {
@@ -25,7 +28,7 @@ final class DynamicInstructions implements Opcodes {
         Arguments arguments = new Arguments(step, Type.getArgumentTypes(call.desc));
         switch (call.bsm.getOwner()) {
             case "java/lang/invoke/LambdaMetafactory" -> lambda(step, call, arguments);
-            case "java/lang/invoke/StringConcatFactory" -> join(step, arguments);
+            case "java/lang/invoke/StringConcatFactory" -> join(step, call, arguments);
             case "java/lang/runtime/ObjectMethods" -> recordMethod(step, call);
             default -> CallInstructions.leaveNumbers(step, arguments);
         }
@@ -55,7 +58,12 @@ final class DynamicInstructions implements Opcodes {
                 || (!surroundings.audits(target.getOwner()) && OutletRules.shows(target.getName()));
     }
 
-    private static void join(Step step, Arguments parts) {
+    private static void join(Step step, InvokeDynamicInsnNode call, Arguments parts) {
+        if (call.bsmArgs.length == 1 && call.bsmArgs[0].equals(ONE_ARGUMENT) && Code.isFloatingPoint(parts.type(0))) {
+            parts.reach(0);
+            parts.loadWithError(0, step.before).push(step.site(parts.type(0))).call(RuntimeMethod.PRINT);
+            return;
+        }
         CallInstructions.leaveNumbers(step, parts);
         for (int i = 0; i < parts.count(); i++) {
             if (OutletRules.mayHoldNumbers(parts.type(i)) && parts.type(i).getSort() != Type.ARRAY) {
@@ -92,8 +100,8 @@ final class DynamicInstructions implements Opcodes {
         if (Code.isFloatingPoint(type)) {
             // record -> record value record value -> record value error
             Code code = step.before.op(DUP, DUP).add(read).widen(type).op(DUP2_X1);
-            FieldInstructions.loadError(
-                    code, step.method.surroundings, getter.getOwner(), getter.getName(), Type.DOUBLE_TYPE);
+            RepairCode.narrow(code, type);
+            FieldInstructions.loadError(code, step.method.surroundings, getter.getOwner(), getter.getName(), type);
             code.push(step.site(type)).call(RuntimeMethod.LEAVE);
         } else if (type.getSort() == Type.OBJECT && OutletRules.mayHoldNumbers(type)) {
             step.before.op(DUP).add(read).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);

@@ -26,7 +26,7 @@ final class FieldInstructions implements Opcodes {
 
     /** From holder, value to the value's error. */
     static Code loadError(Code code, Surroundings surroundings, String owner, String name, Type type) {
-        code.push(surroundings.fieldLink(owner, name));
+        code.push(surroundings.fieldLink(owner, name, Code.isSingle(type)));
         return code.call(Code.isSingle(type) ? RuntimeMethod.LOAD_FLOAT_FIELD : RuntimeMethod.LOAD_DOUBLE_FIELD);
     }
 
@@ -63,6 +63,7 @@ final class FieldInstructions implements Opcodes {
         if (maybeUninitialized && !surroundings.hasSiblings(field.name)) {
             return;
         }
+        boolean single = Code.isSingle(type);
         Arguments value = new Arguments(step, type);
         // holder value -> holder holder value
         value.takeOff(0);
@@ -71,11 +72,19 @@ final class FieldInstructions implements Opcodes {
         if (maybeUninitialized) {
             step.after.op(DUP).error(step.operand(0));
             step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.ERROR_SUFFIX, "D"));
-            value.loadWithError(0, step.after).call(RuntimeMethod.SEAL);
-            step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.SEAL_SUFFIX, "J"));
+            value.load(0, step.after)
+                    .error(step.operand(0))
+                    .call(single ? RuntimeMethod.FLOAT_SEAL : RuntimeMethod.DOUBLE_SEAL);
+            step.after.add(new FieldInsnNode(
+                    PUTFIELD,
+                    field.owner,
+                    field.name + (single ? FieldShadows.FLOAT_SEAL_SUFFIX : FieldShadows.SEAL_SUFFIX),
+                    single ? "I" : "J"));
         } else {
-            value.loadWithError(0, step.after).push(surroundings.fieldLink(field.owner, field.name));
-            step.after.call(RuntimeMethod.STORE_FIELD);
+            value.load(0, step.after)
+                    .error(step.operand(0))
+                    .push(surroundings.fieldLink(field.owner, field.name, single));
+            step.after.call(single ? RuntimeMethod.STORE_FLOAT_FIELD : RuntimeMethod.STORE_DOUBLE_FIELD);
         }
     }
 

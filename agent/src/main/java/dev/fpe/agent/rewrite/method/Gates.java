@@ -30,7 +30,7 @@ final class Gates implements Opcodes {
     /** On a JVM that refuses the class, the call stays as it is. */
     synchronized void route(RuntimeMethod.Call call) {
         if (!tried) {
-            usable = define();
+            usable = !Settings.PORTABLE && define();
             tried = true;
         }
         if (usable) {

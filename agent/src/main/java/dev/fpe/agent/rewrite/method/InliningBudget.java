@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Chooses the calls to the runtime that are inlined: those in the deepest loops first. With all of them, a large method
@@ -29,14 +30,29 @@ final class InliningBudget {
                 byLoopDepth(method).descendingMap().values()) {
             calls.addAll(peers);
         }
+        boolean recurses = callsItself(method);
         for (int rank = 0; rank < calls.size(); rank++) {
             RuntimeMethod.Call call = calls.get(rank);
             if (rank >= MOST_INLINED) {
                 Gates.CALLED.route(call);
-            } else if (calls.size() > (call.target.usesChannel() ? MOST_WITH_BARE_CHANNEL : MOST_WITHOUT_GATES)) {
+            } else if (recurses
+                    || calls.size() > (call.target.usesChannel() ? MOST_WITH_BARE_CHANNEL : MOST_WITHOUT_GATES)) {
                 Gates.INLINED.route(call);
             }
         }
+    }
+
+    /** C1 gives all that it inlines room in the frame, which a recursion pays for at every level. */
+    private static boolean callsItself(MethodContext method) {
+        for (AbstractInsnNode node : method.node.instructions) {
+            if (node instanceof MethodInsnNode call
+                    && call.name.equals(method.node.name)
+                    && call.desc.equals(method.node.desc)
+                    && call.owner.equals(method.surroundings.className())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static NavigableMap<Integer, List<RuntimeMethod.Call>> byLoopDepth(MethodContext method) {

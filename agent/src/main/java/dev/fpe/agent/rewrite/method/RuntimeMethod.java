@@ -16,6 +16,7 @@ import dev.fpe.internal.heap.Slots;
 import dev.fpe.internal.heap.StaticShadows;
 import dev.fpe.internal.models.Declarations;
 import dev.fpe.internal.models.Equalities;
+import dev.fpe.internal.models.LatestPrinted;
 import dev.fpe.internal.models.Outlets;
 import dev.fpe.internal.operations.Comparisons;
 import dev.fpe.internal.operations.CompensatedOps;
@@ -66,6 +67,7 @@ enum RuntimeMethod {
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     FED_BACK(Residuals.class, "fedBack", "(DDI)V"),
     RECORD_EQUALS(Equalities.class, "ofRecords", "(OOI)V"),
+    PRINT(LatestPrinted.class, "print", "(DDI)V"),
     PUBLIC_ERROR(Declarations.class, "publicError", "(D)D"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
     LITERAL_TABLE(Literals.class, "fill", "(OI)V"),
@@ -75,10 +77,12 @@ enum RuntimeMethod {
     BEST_VALUE(Repairs.class, "best", "(DDI)D"),
     COMPARAND(Repairs.class, "comparand", "(DDDDI)D"),
 
-    SEAL(Seals.class, "of", "(DD)J"),
+    DOUBLE_SEAL(Seals.class, "of", "(DD)J"),
     LOAD_DOUBLE_FIELD(FieldShadows.class, "load", "(ODI)D"),
     LOAD_FLOAT_FIELD(FieldShadows.class, "load", "(OFI)D"),
-    STORE_FIELD(FieldShadows.class, "store", "(ODDI)V"),
+    FLOAT_SEAL(Seals.class, "of", "(FD)I"),
+    STORE_FLOAT_FIELD(FieldShadows.class, "store", "(OFDI)V"),
+    STORE_DOUBLE_FIELD(FieldShadows.class, "store", "(ODDI)V"),
     LOAD_STATIC(StaticShadows.class, "load", "(DI)D"),
     STORE_STATIC(StaticShadows.class, "store", "(DDI)V"),
     SHADOW_OF_VARIABLE(ArrayShadows.class, "ofVariable", "(OA)A"),

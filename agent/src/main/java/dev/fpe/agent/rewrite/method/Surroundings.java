@@ -22,7 +22,7 @@ public interface Surroundings {
     /** Whether an instance field of this class has siblings. */
     boolean hasSiblings(String field);
 
-    int fieldLink(String owner, String field);
+    int fieldLink(String owner, String field, boolean single);
 
     /** The number of a static field's shadow, or 0 if the field is unaudited. */
     int staticCell(String owner, String field, String descriptor);

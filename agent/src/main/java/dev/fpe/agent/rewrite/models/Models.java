@@ -19,6 +19,7 @@ import dev.fpe.internal.models.Equalities;
 import dev.fpe.internal.models.Formats;
 import dev.fpe.internal.models.Functions;
 import dev.fpe.internal.models.KeyComparators;
+import dev.fpe.internal.models.LatestPrinted;
 import dev.fpe.internal.models.MathFunction;
 import dev.fpe.internal.models.NumberFormats;
 import dev.fpe.internal.models.Operators;
@@ -110,6 +111,9 @@ final class Models extends ModelTable {
         owners("java/lang/#");
         row("<init>(L)", after(Texts.class, "constructed"));
         row("parse#(L) valueOf(L)", after(Texts.class, "parsed"));
+        row("toString(%)", before(LatestPrinted.class, "print"));
+        owners("java/lang/String");
+        row("valueOf(%)", before(LatestPrinted.class, "print"));
         owners("java/util/Scanner");
         row("next#()", after(Texts.class, "scanned"));
         owners("java/text/NumberFormat java/text/DecimalFormat");
@@ -124,6 +128,7 @@ final class Models extends ModelTable {
         owners("java/math/BigDecimal");
         row("<init>(D) <init>(DL)", after(BigDecimals.class, "constructed"));
         row("valueOf(D)", after(BigDecimals.class, "valueOf"));
+        row("<init>(L)", after(LatestPrinted.class, "read"));
         for (String name : List.of("add", "subtract", "multiply", "divide", "round")) {
             row(name + "(L)", after(BigDecimals.class, name));
         }
