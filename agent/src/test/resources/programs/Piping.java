@@ -73,12 +73,10 @@ public class Piping {
         };
     }
 
-    /** After a source without order, a parallel stage that picks elements may pick any, so only sequential ones do. */
     DoubleStream staged(DoubleStream start, int most) {
         DoubleStream stream = start;
         for (int left = random.nextInt(most + 1); left > 0; left--) {
-            boolean mayPick = !parallel || !steps.toString().contains("source6 ");
-            stream = switch (pick("stage", mayPick ? 13 : 8)) {
+            stream = switch (pick("stage", 13)) {
                 case 0 -> stream.map(x -> counted(x) * 1.1);
                 case 1 -> stream.filter(x -> counted(x) > -50);
                 case 2 -> stream.peek(this::counted);
@@ -110,8 +108,7 @@ public class Piping {
 
     @SuppressWarnings({"unchecked", "rawtypes"})
     Object end(DoubleStream stream) {
-        boolean unordered = parallel && steps.toString().contains("source6 ");
-        return switch (pick("end", unordered ? 4 : 21)) {
+        return switch (pick("end", 21)) {
             case 0 -> stream.count();
             case 1 -> stream.min();
             case 2 -> stream.max();

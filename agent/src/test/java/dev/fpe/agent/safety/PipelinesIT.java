@@ -21,7 +21,8 @@ class PipelinesIT {
                 .on(jdk)
                 .with(
                         "-Dpipelines=" + PIPELINES,
-                        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=3",
+                        // Parallel streams still split, but one thread runs the parts, so no race shapes a result.
+                        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
                         "-XX:-OmitStackTraceInFastThrow");
         List<String> plain = program.run().out().lines().toList();
         List<String> audited =
