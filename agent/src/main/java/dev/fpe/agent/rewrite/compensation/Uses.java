@@ -19,19 +19,14 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Which instructions take the value of which, whatever variables it passes through on the way. */
 final class Uses extends SourceInterpreter {
-    /** Larger sets make the analysis of a tangled method take seconds. */
-    private static final int MOST_MAKERS = 6;
 
     /** Enough for all but the longest solvers of Commons Math. */
-    private static final int MOST_MERGES = 500_000;
+    private static final int MOST_MERGED = 5_000_000;
 
     private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new LinkedHashMap<>();
     private final Map<AbstractInsnNode, List<AbstractInsnNode>> users = new HashMap<>();
 
-    /** Stands for too many makers, and counts as an unknown user of each. */
-    private final AbstractInsnNode many = new InsnNode(NOP);
-
-    private int merges;
+    private int mergedMakers;
 
     private Uses() {
         super(ASM9);
@@ -85,17 +80,11 @@ final class Uses extends SourceInterpreter {
         if (a == b) {
             return a;
         }
-        if (++merges > MOST_MERGES) {
-            throw new LimitExceededException("too many merges");
+        mergedMakers += a.insns.size() + b.insns.size();
+        if (mergedMakers > MOST_MERGED) {
+            throw new LimitExceededException("too many makers");
         }
-        SourceValue merged = super.merge(a, b);
-        if (merged.insns.size() <= (merged.insns.contains(many) ? 1 : MOST_MAKERS)) {
-            return merged;
-        }
-        for (AbstractInsnNode maker : merged.insns) {
-            users.putIfAbsent(maker, new ArrayList<>(List.of(many)));
-        }
-        return a.size == merged.size && a.insns.contains(many) ? a : new SourceValue(merged.size, many);
+        return super.merge(a, b);
     }
 
     @Override
