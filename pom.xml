@@ -13,6 +13,8 @@
 
   <modules>
     <module>runtime</module>
+    <module>results</module>
+    <module>reports</module>
     <module>agent</module>
     <module>maven-plugin</module>
     <module>examples</module>
@@ -27,6 +29,8 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- A test that is named on the command line is in only one of the modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <asm.version>9.11.1</asm.version>
   </properties>
 

@@ -27,8 +27,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.fpe</groupId>
+      <artifactId>fpe-reports</artifactId>
+      <version>${project.version}</version>
+      <!-- By the agent's jar. -->
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.fpe</groupId>
       <artifactId>fpe-agent</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <!-- The jar holds all that it needs. -->

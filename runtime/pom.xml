@@ -20,6 +20,11 @@
       <version>2.3.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -54,7 +59,7 @@
             <configuration>
               <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -XX:-UseFMA</argLine>
               <includes>
-                <include>**/arithmetic/*Test.java</include>
+                <include>**/numerics/*Test.java</include>
                 <include>**/functions/*Test.java</include>
                 <include>**/operations/*Test.java</include>
               </includes>

@@ -13,7 +13,7 @@ public class Crowding {
 
     public static void main(String[] arguments) throws Exception {
         Subject.main(arguments);
-        Class<?> sites = Class.forName("java.fpe.findings.Sites");
+        Class<?> sites = Class.forName("java.fpe.findings.SiteTable");
         Object site = ((List<?>) sites.getMethod("all").invoke(null)).get(0);
         Method register = sites.getMethod("register", site.getClass());
         while ((int) register.invoke(null, site) != 0) {}

@@ -1,12 +1,10 @@
 package dev.fpe;
 
-import dev.fpe.internal.arithmetic.DecimalText;
-import dev.fpe.internal.arithmetic.Decimals;
-import dev.fpe.internal.arithmetic.DoubleErrors;
-import dev.fpe.internal.arithmetic.Estimates;
-import dev.fpe.internal.findings.Losses;
-import dev.fpe.internal.models.MathFunction;
-import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.numerics.DecimalText;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.functions.MathFunction;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ public final class Fpe {
         this.thresholds = thresholds;
         error = !Double.isFinite(value)
                 ? 0
-                : Double.isFinite(estimate) ? Noise.untagged(value, estimate) + 0 : UNBOUNDED;
+                : Double.isFinite(estimate) ? Estimates.cleared(value, estimate) + 0 : UNBOUNDED;
         maxRe = Math.max(earlierRe, re());
     }
 
@@ -53,7 +51,10 @@ public final class Fpe {
         }
         double earlierRe = Double.isInfinite(error) ? UNBOUNDED : 0;
         return new Fpe(
-                value, Double.isNaN(Losses.best(value, error)) ? UNBOUNDED : error, earlierRe, Thresholds.DEFAULT);
+                value,
+                Double.isNaN(Estimates.bestIfDefined(value, error)) ? UNBOUNDED : error,
+                earlierRe,
+                Thresholds.DEFAULT);
     }
 
     /** The nearest {@code double} to a decimal such as {@code "0.1"}, with its conversion error (§3). */

@@ -1,6 +1,6 @@
 package dev.fpe;
 
-import dev.fpe.internal.arithmetic.ErrorFree;
+import dev.fpe.internal.numerics.ErrorFree;
 
 /** A confidence interval for an exact value. Its ends belong to it, and are rounded outwards. */
 public record Interval(double low, double high) {

@@ -1,10 +1,9 @@
 package dev.fpe;
 
-import dev.fpe.internal.arithmetic.DoubleErrors;
-import dev.fpe.internal.arithmetic.Estimates;
-import dev.fpe.internal.models.Functions;
-import dev.fpe.internal.models.MathFunction;
-import dev.fpe.internal.operations.Noise;
+import dev.fpe.internal.interpreting.operations.Noise;
+import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.functions.MathFunction;
 
 /**
  * The error of each {@link Fpe} operation: the agent's formula, less the noise that cancelling terms leave behind. That
@@ -47,7 +46,7 @@ final class Propagation {
     }
 
     static double function(MathFunction function, double x, double ex, double y, double ey, double result) {
-        double error = Functions.errorInDomain(function, x, ex, y, ey, result);
+        double error = function.errorInDomain(x, ex, y, ey, result);
         if (ex == 0 && ey == 0) {
             return error;
         }

@@ -1,5 +1,7 @@
 package dev.fpe.agent;
 
+import dev.fpe.agent.hotspot.IntrinsicBridge;
+import dev.fpe.agent.hotspot.UnsafeLinks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
@@ -26,7 +28,10 @@ final class BootRuntime {
     /** The one public class that the runtime itself needs. */
     private static final String EXCEPTION = "dev/fpe/AccuracyException";
 
-    private static final String BRANCH_PROFILE = PREFIX + "BranchProfile";
+    /** These keep their names, since the command line needs them too and no class path may define {@code java.*}. */
+    private static final String TERMS = "dev/fpe/terms/";
+
+    private static final String BRANCH_PROFILE = PREFIX + "hotspot/BranchProfile";
     private static final String SUFFIX = ".class";
 
     private final Map<String, byte[]> undefined = new HashMap<>();
@@ -70,7 +75,7 @@ final class BootRuntime {
         for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
             ZipEntry entry = entries.nextElement();
             String name = entry.getName();
-            if ((name.startsWith(PREFIX) || name.startsWith(EXCEPTION))
+            if ((name.startsWith(PREFIX) || name.startsWith(TERMS) || name.startsWith(EXCEPTION))
                     && name.endsWith(SUFFIX)
                     && !name.endsWith("package-info" + SUFFIX)) {
                 try (InputStream in = jar.getInputStream(entry)) {

@@ -1,5 +1,6 @@
 package dev.fpe.agent;
 
+import dev.fpe.agent.hotspot.Preloader;
 import dev.fpe.agent.options.OptionException;
 import dev.fpe.agent.options.OptionParser;
 import dev.fpe.agent.options.Options;

@@ -20,11 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Runs each program under src/test/resources/cases with and without the agent, and once more as {@code portable}. Beside the comments that {@link
- * Expectations} reads, a case can have these lines: {@code needs} (libraries), {@code packages}, {@code options}, {@code jvm},
- * {@code expect-in} (a method with a warning or an error, or that is its caller), {@code error-in}, {@code fixed-in} (a
- * release in which those methods are quiet), {@code stack-has}, {@code any-findings}, {@code notes-count} and {@code no-errors}.
+/** Runs each program under src/test/resources/cases with and without the agent, and once more as {@code portable}.
+ * CONTRIBUTING.md lists the comments that a case can have.
  */
 class CasesIT {
     @TempDir
@@ -33,6 +30,7 @@ class CasesIT {
     static List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
             return files.filter(file -> file.toString().endsWith(".java"))
+                    .filter(file -> file.toString().contains(System.getProperty("fpe.cases", "")))
                     .sorted()
                     .toList();
         }
@@ -60,6 +58,8 @@ class CasesIT {
         Expectations.check(file.getFileName().toString(), source, audited);
         checkLibrary(source, audited);
         assertThat(audited.skipped()).isEmpty();
+        // Otherwise a quiet case would pass with the agent doing nothing.
+        assertThat(audited.auditedMethods()).isPositive();
     }
 
     private static void checkFix(String source, Program program, String options) {

@@ -1,15 +1,10 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.baseline.BaselineEntry;
-import dev.fpe.agent.baseline.BaselineFile;
-import dev.fpe.agent.merge.Merger;
-import dev.fpe.agent.report.OutputFiles;
-import dev.fpe.agent.report.Phrases;
-import dev.fpe.agent.results.Results;
+import dev.fpe.reports.Reports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.project.MavenProject;
 
@@ -18,31 +13,30 @@ import org.apache.maven.project.MavenProject;
 public final class BaselineMojo extends ResultsMojo {
     @Override
     void run() {
-        Optional<Results> results = results();
-        if (results.isPresent()) {
+        if (reports().isPresent()) {
             synchronized (BaselineMojo.class) {
-                write(review(withThoseOfEarlierModules(results.get()), List.of())
-                        .asBaseline());
+                write(withSources(Reports.of(withThoseOfEarlierModules(resultFiles()))));
             }
         }
     }
 
     /** Modules that share one baseline must not overwrite each other's findings. */
-    private Results withThoseOfEarlierModules(Results results) {
+    private List<Path> withThoseOfEarlierModules(List<Path> files) {
         MavenProject keeper = session.getProjects().get(0);
         String key = BaselineMojo.class.getName() + baselineOf(project).normalize();
-        Merger merger = keeper.getContextValue(key) instanceof Merger earlier ? earlier : new Merger();
-        keeper.setContextValue(key, merger);
-        return merger.add(results).merged();
+        Path[] earlier = keeper.getContextValue(key) instanceof Path[] known ? known : new Path[0];
+        Path[] all =
+                Stream.concat(Stream.of(earlier), files.stream()).distinct().toArray(Path[]::new);
+        keeper.setContextValue(key, all);
+        return List.of(all);
     }
 
-    private void write(List<BaselineEntry> entries) {
+    private void write(Reports reports) {
         Path file = baselineOf(project);
-        if (entries.isEmpty() && !Files.exists(file)) {
+        if (Files.exists(file) || reports.needsBaseline()) {
+            reports.writeBaseline(file, new BuildLog(getLog(), false));
+        } else {
             getLog().info("No findings, so this module needs no baseline.");
-            return;
         }
-        OutputFiles.write(file, out -> BaselineFile.write(entries, out));
-        getLog().info("Wrote " + file + ", which accepts " + Phrases.count(entries.size(), "finding"));
     }
 }

@@ -1,12 +1,8 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.report.text.Palette;
-import dev.fpe.agent.report.text.TextReport;
-import dev.fpe.agent.results.Results;
-import dev.fpe.agent.review.FailureRule;
-import dev.fpe.agent.review.Review;
-import dev.fpe.agent.review.ReviewedFinding;
-import java.util.List;
+import dev.fpe.reports.FailureRule;
+import dev.fpe.reports.Reports;
+import dev.fpe.reports.Verdict;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -27,23 +23,19 @@ public final class CheckMojo extends ResultsMojo {
     @Override
     void run() throws MojoFailureException {
         FailureRule rule = new FailureRule(failOn);
-        Optional<Results> results = results();
-        if (results.isEmpty()) {
+        Optional<Reports> reports = reports();
+        if (reports.isEmpty()) {
             return;
         }
-        Review review = review(results.get(), accepted());
-        List<ReviewedFinding> failures = rule.failures(review);
-        TextReport text = new TextReport(review, Palette.PLAIN);
-        text.findings(failures, haltOnFailure ? getLog()::error : getLog()::warn);
-        text.remarks(getLog()::warn);
-        String verdict = text.verdict(rule, failures);
-        if (failures.isEmpty()) {
-            getLog().info(verdict);
+        Verdict verdict = reports.get().withBaselines(baselines()).check(rule, new BuildLog(getLog(), haltOnFailure));
+        if (verdict.passed()) {
+            getLog().info(verdict.text());
         } else if (haltOnFailure) {
-            throw new MojoFailureException(verdict + ". Fix the lines above, accept one with // fpe:ignore reason,"
-                    + " or accept all with mvn fpe:baseline.");
+            throw new MojoFailureException(
+                    verdict.text() + ". Fix the lines above, accept one with // fpe:ignore reason,"
+                            + " or accept all with mvn fpe:baseline.");
         } else {
-            getLog().warn(verdict);
+            getLog().warn(verdict.text());
         }
     }
 }

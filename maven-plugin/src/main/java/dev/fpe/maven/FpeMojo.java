@@ -1,6 +1,6 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.input.BadInputException;
+import dev.fpe.results.io.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.report.OutputFiles;
+import dev.fpe.reports.ProjectFiles;
+import dev.fpe.results.io.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,11 +101,11 @@ public final class PrepareAgentMojo extends FpeMojo {
 
     /** Kept with the module, or a build would read all sources once for each of its modules. */
     private static List<String> packagesOf(MavenProject module) {
-        String key = Packages.class.getName();
+        String key = PrepareAgentMojo.class.getName();
         synchronized (PrepareAgentMojo.class) {
             if (module.getContextValue(key) == null) {
                 module.setContextValue(
-                        key, Packages.in(SourceRoots.ofMain(module)).toArray(String[]::new));
+                        key, ProjectFiles.packagesIn(SourceRoots.ofMain(module)).toArray(String[]::new));
             }
             return List.of((String[]) module.getContextValue(key));
         }

@@ -1,9 +1,9 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.input.BadInputException;
-import dev.fpe.agent.input.InputFiles;
-import dev.fpe.agent.input.ResultFiles;
-import dev.fpe.agent.report.OutputFiles;
+import dev.fpe.reports.ProjectFiles;
+import dev.fpe.results.io.BadInputException;
+import dev.fpe.results.io.InputFiles;
+import dev.fpe.results.io.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class ResultFolder {
     }
 
     List<Path> files() {
-        return Files.isDirectory(folder) ? ResultFiles.in(folder) : List.of();
+        return ProjectFiles.resultsIn(folder);
     }
 
     /**

@@ -1,16 +1,12 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.baseline.BaselineEntry;
-import dev.fpe.agent.baseline.BaselineFile;
-import dev.fpe.agent.input.BadInputException;
-import dev.fpe.agent.merge.Merger;
-import dev.fpe.agent.results.Results;
-import dev.fpe.agent.review.Review;
-import dev.fpe.agent.source.Sources;
+import dev.fpe.reports.ProjectFiles;
+import dev.fpe.reports.Reports;
+import dev.fpe.results.Results;
+import dev.fpe.results.io.BadInputException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,29 +38,30 @@ abstract class ResultsMojo extends FpeMojo {
         return baseline == null ? new File(module.getBasedir(), "fpe-baseline.json").toPath() : baseline.toPath();
     }
 
-    /** A baseline that the user named must exist. What the baselines of several modules accept counts once. */
-    final List<BaselineEntry> accepted() {
-        List<BaselineEntry> accepted = new ArrayList<>();
-        for (Path file : modules().stream().map(this::baselineOf).distinct().toList()) {
-            if (baseline != null || Files.exists(file)) {
-                List<BaselineEntry> entries = BaselineFile.read(file);
-                entries.forEach(accepted::remove);
-                accepted.addAll(entries);
-            }
-        }
-        return accepted;
+    /** A baseline that the user named must exist. */
+    final List<Path> baselines() {
+        return modules().stream()
+                .map(this::baselineOf)
+                .distinct()
+                .filter(file -> baseline != null || Files.exists(file))
+                .toList();
+    }
+
+    final List<Path> resultFiles() {
+        return modules().stream()
+                .flatMap(module -> new ResultFolder(module).files().stream())
+                .toList();
     }
 
     /** Empty, after saying why, where there rightly is nothing to review. */
-    final Optional<Results> results() {
-        List<Path> files = modules().stream()
-                .flatMap(module -> new ResultFolder(module).files().stream())
-                .toList();
+    final Optional<Reports> reports() {
+        List<Path> files = resultFiles();
         if (files.isEmpty()) {
             getLog().info("Skipped, because " + whyNoTestRan().orElseThrow(this::noResults) + ".");
             return Optional.empty();
         }
-        Results results = Merger.merge(files);
+        Reports reports = Reports.of(files);
+        Results results = reports.results();
         // A parent POM sets the plugin up for every module, and many a module has no floating-point code.
         if (results.auditedMethods() == 0
                 && results.skipped().isEmpty()
@@ -73,10 +70,10 @@ abstract class ResultsMojo extends FpeMojo {
             getLog().warn("Skipped, because the tests of this module ran no floating-point code of the project.");
             return Optional.empty();
         }
-        return Optional.of(results);
+        return Optional.of(withSources(reports));
     }
 
-    final Review review(Results results, List<BaselineEntry> accepted) {
+    final Reports withSources(Reports reports) {
         List<Path> roots = Stream.concat(Stream.of(project), allModules().stream())
                 .flatMap(module ->
                         Stream.concat(SourceRoots.ofMain(module).stream(), SourceRoots.ofTests(module).stream()))
@@ -85,7 +82,7 @@ abstract class ResultsMojo extends FpeMojo {
         long own = Stream.concat(SourceRoots.ofMain(project).stream(), SourceRoots.ofTests(project).stream())
                 .distinct()
                 .count();
-        return Review.of(results, new Sources(roots, (int) own, null), accepted);
+        return reports.withSources(roots, (int) own, null);
     }
 
     private boolean isOneOfManyModules() {
@@ -102,7 +99,7 @@ abstract class ResultsMojo extends FpeMojo {
         if (!isOneOfManyModules()) {
             return Optional.empty();
         }
-        if (SourceRoots.filesIn(SourceRoots.ofTests(project)).findAny().isEmpty()) {
+        if (ProjectFiles.sourcesIn(SourceRoots.ofTests(project)).findAny().isEmpty()) {
             return Optional.of("this module has no tests");
         }
         return Optional.ofNullable(selectedTests).map(tests -> "no test of this module ran for -Dtest=" + tests);

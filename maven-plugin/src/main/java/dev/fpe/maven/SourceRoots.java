@@ -1,10 +1,8 @@
 package dev.fpe.maven;
 
-import dev.fpe.agent.source.SourceFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
@@ -12,8 +10,6 @@ import org.apache.maven.project.MavenProject;
 final class SourceRoots {
     /** The plugins for these languages add their folders late in the build, or never. */
     private static final List<String> OTHER_LANGUAGES = List.of("kotlin", "scala", "groovy");
-
-    private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(?:java|kt|scala|groovy)");
 
     private SourceRoots() {}
 
@@ -23,12 +19,6 @@ final class SourceRoots {
 
     static List<Path> ofTests(MavenProject module) {
         return existing(module, module.getTestCompileSourceRoots(), "src/test/");
-    }
-
-    static Stream<Path> filesIn(List<Path> roots) {
-        return roots.stream()
-                .flatMap(root -> new SourceFolder(root, null).files())
-                .filter(file -> SOURCE_FILE.matcher(file.toString()).matches());
     }
 
     private static List<Path> existing(MavenProject module, List<String> declared, String conventionalParent) {

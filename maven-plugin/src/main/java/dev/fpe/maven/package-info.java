@@ -1,4 +1,4 @@
-/** The Maven goals. They find a project's files and settings, and leave the work to the agent jar's code. */
+/** The Maven goals. They find a project's files and settings, and leave the work to {@code dev.fpe.reports}. */
 @NullMarked
 package dev.fpe.maven;
 

@@ -1,11 +1,11 @@
 package dev.fpe.precision;
 
-import dev.fpe.internal.arithmetic.DoubleErrors;
-import dev.fpe.internal.arithmetic.ErrorFree;
-import dev.fpe.internal.functions.Exponential;
-import dev.fpe.internal.functions.InverseTrigonometric;
-import dev.fpe.internal.functions.Logarithm;
-import dev.fpe.internal.functions.Trigonometric;
+import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.ErrorFree;
+import dev.fpe.internal.numerics.functions.Exponential;
+import dev.fpe.internal.numerics.functions.InverseTrigonometric;
+import dev.fpe.internal.numerics.functions.Logarithm;
+import dev.fpe.internal.numerics.functions.Trigonometric;
 import java.math.BigDecimal;
 
 /** A value and its estimated error, by the agent's formulas. The radius bounds what those formulas round away. */

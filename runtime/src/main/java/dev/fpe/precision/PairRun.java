@@ -1,9 +1,9 @@
 package dev.fpe.precision;
 
 import dev.fpe.Fpe;
-import dev.fpe.internal.arithmetic.Decimals;
-import dev.fpe.internal.arithmetic.DoubleErrors;
-import dev.fpe.internal.arithmetic.ErrorFree;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.ErrorFree;
 import java.math.BigDecimal;
 
 /**

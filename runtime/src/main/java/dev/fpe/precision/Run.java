@@ -1,6 +1,6 @@
 package dev.fpe.precision;
 
-import dev.fpe.internal.arithmetic.DecimalText;
+import dev.fpe.internal.numerics.DecimalText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;

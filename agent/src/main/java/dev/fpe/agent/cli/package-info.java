@@ -1,4 +1,4 @@
-/** The command line of the agent jar. */
+/** The jar's main class. */
 @NullMarked
 package dev.fpe.agent.cli;
 

@@ -1,6 +1,6 @@
 package dev.fpe.agent.options;
 
-import dev.fpe.agent.text.TextFiles;
+import dev.fpe.results.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

@@ -1,6 +1,6 @@
 package dev.fpe.agent.options;
 
-import dev.fpe.agent.text.Spelling;
+import dev.fpe.results.io.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

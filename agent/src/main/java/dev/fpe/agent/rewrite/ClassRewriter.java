@@ -3,7 +3,7 @@ package dev.fpe.agent.rewrite;
 import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.agent.rewrite.method.MethodRewriter;
 import dev.fpe.agent.rewrite.method.Surroundings;
-import dev.fpe.internal.findings.Tallies;
+import dev.fpe.internal.Notices;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,7 +84,7 @@ final class ClassRewriter {
         reader.accept(node, ClassReader.EXPAND_FRAMES);
         int ownFields = node.fields.size();
         if (SiblingFields.areRefusedBy(node)) {
-            Tallies.notice(className + " is a value class, so errors are dropped in its fields");
+            Notices.post(className + " is a value class, so errors are dropped in its fields");
         }
         SourceSites sites = new SourceSites(audit, node, types, audit.tests().hold(reader, node.sourceFile, domain));
         Surroundings surroundings =

@@ -2,8 +2,8 @@ package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.rewrite.method.Surroundings;
 import dev.fpe.agent.rewrite.models.ModelFinder;
-import dev.fpe.internal.heap.FieldShadows;
-import dev.fpe.internal.heap.StaticShadows;
+import dev.fpe.internal.carrying.heap.FieldShadows;
+import dev.fpe.internal.carrying.heap.StaticShadows;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

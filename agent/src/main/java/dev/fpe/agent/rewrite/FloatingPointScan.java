@@ -2,7 +2,7 @@ package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.rewrite.method.Signatures;
 import dev.fpe.agent.rewrite.models.ModelFinder;
-import dev.fpe.agent.rewrite.models.OutletRules;
+import dev.fpe.agent.rewrite.models.ObjectExitRules;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ final class FloatingPointScan extends ClassVisitor implements Opcodes {
                     || Signatures.namesFloatingPoint(owner)
                     || owner.equals("[D")
                     || owner.equals("[F");
-            standsBy = standsBy || works || OutletRules.shows(method) || isModelled(owner, method, type);
+            standsBy = standsBy || works || ObjectExitRules.shows(method) || isModelled(owner, method, type);
         }
 
         @Override

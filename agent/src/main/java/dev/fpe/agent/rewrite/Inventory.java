@@ -1,10 +1,11 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.agent.results.Location;
-import dev.fpe.agent.results.Skipped;
 import dev.fpe.agent.rewrite.method.Helper;
+import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Site;
-import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.SiteTable;
+import dev.fpe.results.Location;
+import dev.fpe.results.Skipped;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -100,7 +101,7 @@ public final class Inventory {
         String key = location.className() + "#" + location.method() + " " + location.file() + location.line() + quiet;
         Integer number = siteNumbers.get(key);
         if (number == null) {
-            number = Sites.register(
+            number = SiteTable.register(
                     new Site(location.className(), location.method(), location.file(), location.line(), quiet));
             if (number == 0) {
                 throw new LimitException("the limit of " + Sites.LIMIT + " audited source lines was reached");

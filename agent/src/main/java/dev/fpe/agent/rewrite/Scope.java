@@ -13,7 +13,8 @@ public final class Scope {
     static final String JDK_GEOMETRY = "java/awt/geom/";
 
     /** The product's own classes, whose arithmetic is the estimate itself. */
-    private static final ElementMatcher<String> OWN = startsWithAny("dev/fpe/agent/", "dev/fpe/precision/", "java/");
+    private static final ElementMatcher<String> OWN = startsWithAny(
+            "dev/fpe/agent/", "dev/fpe/precision/", "dev/fpe/reports/", "dev/fpe/results/", "dev/fpe/terms/", "java/");
 
     /**
      * Small parts of the JDK and of the Kotlin and Scala libraries that move a program's numbers about. They are always rewritten, so

@@ -1,6 +1,6 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.internal.heap.FieldShadows;
+import dev.fpe.internal.carrying.heap.FieldShadows;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +28,8 @@ final class SiblingFields implements Opcodes {
                     && !hasNamesake(node, field)
                     && (redefined == null || FieldShadows.hasSiblings(redefined, field.name))
                     && shadowed.add(field.name)
-                    && !declares(node, field.name + FieldShadows.ERROR_SUFFIX)) {
-                node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.ERROR_SUFFIX, "D", null, null));
+                    && !declares(node, field.name + FieldShadows.SHADOW_SUFFIX)) {
+                node.fields.add(new FieldNode(FLAGS, field.name + FieldShadows.SHADOW_SUFFIX, "D", null, null));
                 boolean single = field.desc.equals("F");
                 String seal = field.name + (single ? FieldShadows.FLOAT_SEAL_SUFFIX : FieldShadows.SEAL_SUFFIX);
                 node.fields.add(new FieldNode(FLAGS, seal, single ? "I" : "J", null, null));

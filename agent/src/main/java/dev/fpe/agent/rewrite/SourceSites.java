@@ -1,9 +1,9 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.agent.results.Location;
-import dev.fpe.agent.rewrite.compensation.CarefulLines;
+import dev.fpe.agent.rewrite.compensation.Safeguards;
+import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Site;
-import dev.fpe.internal.findings.Sites;
+import dev.fpe.results.Location;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ final class SourceSites implements SiteNumbering {
     private final boolean inTest;
     private final Suppressions suppressions;
     private final @Nullable SourceMap map;
-    private final Map<MethodNode, CarefulLines> careful = new HashMap<>();
+    private final Map<MethodNode, Safeguards> safeguards = new HashMap<>();
     private final Set<AbstractInsnNode> feedback = new HashSet<>();
     private @Nullable MethodNode lastMethod;
     private int lastLine;
@@ -41,8 +41,8 @@ final class SourceSites implements SiteNumbering {
         inLibrary = !audit.scope().isChosen(node.name);
         suppressions = new Suppressions(node, types);
         for (MethodNode method : node.methods) {
-            CarefulLines lines = new CarefulLines(node.name, method);
-            careful.put(method, lines);
+            Safeguards lines = new Safeguards(node.name, method);
+            safeguards.put(method, lines);
             feedback.addAll(lines.feedback());
         }
         map = node.sourceDebug == null ? null : new SourceMap(node.sourceDebug);
@@ -65,9 +65,9 @@ final class SourceSites implements SiteNumbering {
             }
             lastNumber = audit.inventory().siteNumber(location, quiet);
 
-            Site site = Sites.at(Sites.operand(lastNumber, false));
-            CarefulLines lines = Objects.requireNonNull(careful.get(method));
-            site.takes(lines.careOf(line));
+            Site site = Site.at(Sites.operand(lastNumber, false));
+            Safeguards lines = Objects.requireNonNull(safeguards.get(method));
+            site.addSafeguard(lines.safeguardOf(line));
             if (lines.iterates(line)) {
                 site.markAsIterating();
             }

@@ -1,6 +1,6 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.agent.results.Location;
+import dev.fpe.results.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

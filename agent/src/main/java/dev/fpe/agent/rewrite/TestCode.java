@@ -1,6 +1,6 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.agent.results.TestClasses;
+import dev.fpe.results.TestClasses;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.internal.calls.Calls;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.carrying.calls.Calls;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.List;
@@ -70,8 +71,8 @@ public final class Transformer implements ClassFileTransformer {
 
     /** Another agent can hand back, or define again, bytes that have been through here. */
     private static boolean isRewritten(ClassReader reader) {
-        String runtime = Calls.class.getPackageName().replace('.', '/');
-        return ConstantPool.namesClassIn(reader, List.of(runtime.substring(0, runtime.lastIndexOf('/') + 1)));
+        return ConstantPool.namesClassIn(
+                reader, List.of(Settings.class.getPackageName().replace('.', '/') + "/"));
     }
 
     private static boolean seesRuntime(@Nullable ClassLoader loader) {

@@ -1,13 +1,14 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.agent.report.Phrases;
-import dev.fpe.agent.results.Evidence;
-import dev.fpe.agent.results.Finding;
-import dev.fpe.agent.results.Level;
-import dev.fpe.agent.results.Location;
+import dev.fpe.internal.Notices;
 import dev.fpe.internal.findings.Listeners;
 import dev.fpe.internal.findings.Reporter;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Words;
+import dev.fpe.terms.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 
 /** Tells the log and the listeners of findings. It runs on the program's threads, so nothing may escape from it. */
-final class Announcer implements Reporter {
+final class Announcer implements Reporter, Notices.Receiver {
     private static final int MOST_NOTICES = 100;
 
     private final Log log;
@@ -89,7 +90,7 @@ final class Announcer implements Reporter {
                     "location", new StackTraceElement(at.className(), at.method(), file, at.line()),
                     "message", LogEntries.whole(finding)));
         } catch (Throwable e) {
-            notice("a listener threw " + Phrases.printable(String.valueOf(e)));
+            notice("a listener threw " + Words.printable(String.valueOf(e)));
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.agent.results.Finding;
-import dev.fpe.agent.results.Location;
-import dev.fpe.internal.findings.Care;
-import dev.fpe.internal.findings.Fault;
 import dev.fpe.internal.findings.Fingerprints;
-import dev.fpe.internal.findings.Severity;
+import dev.fpe.internal.findings.Safeguard;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,12 +31,12 @@ final class Echoes {
     static List<Finding> grouped(List<Tally> tallies, Translator translator) {
         Echoes echoes = new Echoes(translator);
         for (Tally tally : tallies) {
-            if (tally.fault() == Fault.ILL_CONDITIONED) {
+            if (tally.kind() == Kind.ILL_CONDITIONED) {
                 echoes.placeLoss(tally);
             }
         }
         for (Tally tally : tallies) {
-            if (tally.fault() != Fault.ILL_CONDITIONED) {
+            if (tally.kind() != Kind.ILL_CONDITIONED) {
                 echoes.placeDecision(tally);
             }
         }
@@ -47,12 +47,12 @@ final class Echoes {
         Site site = tally.site();
         Tally lead = null;
         // A note must not hide a warning behind it.
-        if (tally.severity() != Severity.NOTE) {
+        if (tally.level() != Level.NOTE) {
             leads.put(Fingerprints.ofOrigin(site), tally);
         }
-        if (site.care().compensates() && tally.severity() != Severity.ERROR) {
+        if (site.safeguard().compensates() && tally.level() != Level.ERROR) {
             leads.putIfAbsent(Fingerprints.COMPENSATION, tally);
-            lead = leads.putIfAbsent(List.of(Care.RECOVERS, site.className()), tally);
+            lead = leads.putIfAbsent(List.of(Safeguard.RECOVERS, site.className()), tally);
         }
         findings.add(translator.translate(tally, lead == null ? null : Translator.locationOf(lead.site())));
     }
@@ -63,17 +63,17 @@ final class Echoes {
         Tally lead = tally;
         for (Object key : keys) {
             Tally other = leads.get(key);
-            if (lead == tally && other != null && other.severity().compareTo(tally.severity()) >= 0) {
+            if (lead == tally && other != null && other.level().compareTo(tally.level()) >= 0) {
                 lead = other;
             }
         }
         // A much-used helper sees many causes. The loss that it echoes is not behind the others.
-        if (lead.fault() != Fault.ILL_CONDITIONED) {
+        if (lead.kind() != Kind.ILL_CONDITIONED) {
             for (Object key : keys) {
                 leads.putIfAbsent(key, lead);
             }
         }
-        if (tally.fault() == Fault.NON_FINITE) {
+        if (tally.kind() == Kind.NON_FINITE) {
             leads.putIfAbsent(Fingerprints.ofOrigin(tally.site()), lead);
         }
         Location echoOf = lead == tally ? null : Translator.locationOf(lead.site());
@@ -86,7 +86,7 @@ final class Echoes {
             keys.add(fingerprint);
         }
         Location caller = translator.deciderOf(tally);
-        if (tally.severity() == Severity.WARNING) {
+        if (tally.level() == Level.WARNING) {
             Site site = tally.site();
             // Two comparisons in a long method need not be related, but in a helper they are one question.
             if (caller != null) {

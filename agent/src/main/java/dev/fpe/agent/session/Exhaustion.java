@@ -1,7 +1,7 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.internal.JvmFlags;
-import dev.fpe.internal.heap.ShadowMemory;
+import dev.fpe.internal.carrying.heap.ShadowMemory;
+import dev.fpe.internal.hotspot.JvmFlags;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,13 +3,12 @@ package dev.fpe.agent.session;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
-import dev.fpe.agent.results.Reading;
-import dev.fpe.internal.arithmetic.Estimates;
-import dev.fpe.internal.arithmetic.Wide;
-import dev.fpe.internal.findings.Losses;
 import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.Wide;
+import dev.fpe.results.Reading;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -27,7 +26,7 @@ final class Numerals {
     private Numerals() {}
 
     static Reading reading(double value, double shadow, boolean single) {
-        boolean known = isFinite(value) && isFinite(Losses.best(value, shadow));
+        boolean known = isFinite(value) && isFinite(Estimates.bestIfDefined(value, shadow));
         int digits = known ? Estimates.correctDigits(value, shadow, single ? 8 : 16) : 0;
         return new Reading(number(value, single), estimate(value, shadow, digits + ESTIMATED_DIGITS), digits);
     }

@@ -1,9 +1,14 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.agent.results.Kind;
-import dev.fpe.agent.results.Level;
-import dev.fpe.agent.results.Location;
 import dev.fpe.internal.Settings;
+import dev.fpe.results.CauseWording;
+import dev.fpe.results.Detail;
+import dev.fpe.results.Location;
+import dev.fpe.results.Wording;
+import dev.fpe.results.Words;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -33,10 +38,15 @@ final class Rehearsal {
                 LongAdder.class.getSuperclass(),
                 ThreadLocalRandom.class,
                 StackTraceElement.class,
+                OccurrenceText.class,
                 Wording.class,
+                CauseWording.class,
+                Detail.class,
+                Words.class,
                 Numerals.class,
                 LogEntries.class,
                 Kind.class,
+                Cause.class,
                 Level.class,
                 Location.class)) {
             for (Class<?> type : host.getNestMembers()) {

@@ -1,11 +1,11 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.internal.findings.Cause;
 import dev.fpe.internal.findings.Occurrence;
-import dev.fpe.internal.findings.Severity;
 import dev.fpe.internal.findings.Tally;
-import dev.fpe.internal.operations.RepairCounts;
-import dev.fpe.internal.operations.Repairs;
+import dev.fpe.internal.interpreting.repair.RepairCounts;
+import dev.fpe.internal.interpreting.repair.Repairs;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Level;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -36,7 +36,7 @@ final class RepairAnnouncer implements Consumer<Tally> {
         boolean repaired = REPAIRED.contains(worst.operation())
                 && worst.cause() != Cause.MERGED
                 && worst.cause() != Cause.NARROWING
-                && tally.severity() == Severity.WARNING
+                && tally.level() == Level.WARNING
                 && Repairs.canDecide(worst.a(), worst.ea())
                 && (Double.isNaN(worst.b()) || Repairs.canDecide(worst.b(), worst.eb()));
         return repaired ? " Repaired: the program went the way of the best values." : "";

@@ -3,9 +3,9 @@ package dev.fpe.agent.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpe.agent.options.OptionException;
-import dev.fpe.agent.results.ResultWriter;
-import dev.fpe.agent.results.Results;
-import dev.fpe.agent.text.Moves;
+import dev.fpe.results.Results;
+import dev.fpe.results.io.Moves;
+import dev.fpe.results.json.ResultWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,19 +3,22 @@ package dev.fpe.agent.session;
 import dev.fpe.agent.options.OptionException;
 import dev.fpe.agent.options.Options;
 import dev.fpe.agent.options.Options.Action;
-import dev.fpe.agent.results.Results;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Inventory;
 import dev.fpe.agent.rewrite.Scope;
 import dev.fpe.agent.rewrite.TestCode;
 import dev.fpe.agent.rewrite.Transformer;
 import dev.fpe.agent.rewrite.lambdas.AdapterLinker;
+import dev.fpe.internal.Notices;
 import dev.fpe.internal.Settings;
-import dev.fpe.internal.calls.Channels;
-import dev.fpe.internal.calls.Lambdas;
+import dev.fpe.internal.carrying.Boundary;
+import dev.fpe.internal.carrying.calls.Channels;
+import dev.fpe.internal.carrying.calls.Lambdas;
+import dev.fpe.internal.carrying.heap.ShadowMemory;
+import dev.fpe.internal.carrying.heap.Slots;
 import dev.fpe.internal.findings.Tallies;
-import dev.fpe.internal.heap.ShadowMemory;
-import dev.fpe.internal.heap.Slots;
+import dev.fpe.internal.interpreting.rules.Exits;
+import dev.fpe.results.Results;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import jdk.internal.access.SharedSecrets;
@@ -76,6 +79,8 @@ public final class Session {
                 new Scope(options), new TestCode(options.tests()), new Inventory(), options.action() == Action.REPAIR);
         Session session = new Session(options, audit, instrumentation);
         Tallies.reportTo(session.announcer);
+        Notices.sendTo(session.announcer);
+        Boundary.watchWith(new Exits());
         if (audit.repairs()) {
             RepairAnnouncer.logTo(session.log);
         }
@@ -87,7 +92,7 @@ public final class Session {
     }
 
     public static void declineSecond(String argument) {
-        Tallies.notice("the agent is given twice; the first one runs, and the options '" + argument + "' are ignored");
+        Notices.post("the agent is given twice; the first one runs, and the options '" + argument + "' are ignored");
     }
 
     private void schedule() {

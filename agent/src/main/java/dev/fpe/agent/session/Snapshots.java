@@ -1,16 +1,16 @@
 package dev.fpe.agent.session;
 
 import dev.fpe.agent.options.Options;
-import dev.fpe.agent.results.LineProfile;
-import dev.fpe.agent.results.Ranking;
-import dev.fpe.agent.results.Results;
-import dev.fpe.agent.results.Skipped;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Inventory;
 import dev.fpe.internal.findings.Site;
-import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.findings.SiteTable;
 import dev.fpe.internal.findings.Tallies;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.results.LineProfile;
+import dev.fpe.results.Ranking;
+import dev.fpe.results.Results;
+import dev.fpe.results.Skipped;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Snapshots {
                 + inventory.skipped().size()
                 + announcer.notices().size();
         for (Tally tally : Tallies.reported()) {
-            stamp += 1 + tally.severity().ordinal();
+            stamp += 1 + tally.level().ordinal();
         }
         return stamp;
     }
@@ -90,7 +90,7 @@ final class Snapshots {
 
     private List<LineProfile> profile() {
         List<LineProfile> lines = new ArrayList<>();
-        for (Site site : options.profile() ? Sites.all() : List.<Site>of()) {
+        for (Site site : options.profile() ? SiteTable.all() : List.<Site>of()) {
             if (site.worstRelativeError() >= 0) {
                 lines.add(new LineProfile(Translator.locationOf(site), site.worstRelativeError()));
             }

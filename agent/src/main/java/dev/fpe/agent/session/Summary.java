@@ -1,11 +1,13 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.agent.results.Evidence;
-import dev.fpe.agent.results.Finding;
-import dev.fpe.agent.results.Level;
-import dev.fpe.agent.results.Location;
-import dev.fpe.agent.results.Results;
-import dev.fpe.agent.results.Skipped;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Results;
+import dev.fpe.results.Skipped;
+import dev.fpe.results.Wording;
+import dev.fpe.results.Words;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,18 +39,8 @@ final class Summary {
     }
 
     private void totals() {
-        List<String> counts = new ArrayList<>();
-        for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {
-            int count = 0;
-            for (Finding finding : results.findings()) {
-                count += finding.level() == level ? 1 : 0;
-            }
-            if (count > 0) {
-                counts.add(counted(count, level.label()));
-            }
-        }
-        text.append("summary: ").append(counts.isEmpty() ? "no findings" : String.join(", ", counts));
-        text.append(" in ").append(counted(results.auditedMethods(), "audited method"));
+        text.append("summary: ").append(Wording.tally(results.findings()));
+        text.append(" in ").append(Words.count(results.auditedMethods(), "audited method"));
     }
 
     private void findings() {
@@ -59,7 +51,7 @@ final class Summary {
                 continue;
             }
             if (shown < MOST_FINDINGS) {
-                line(++shown + ". " + LogEntries.headline(finding) + details(finding));
+                line(++shown + ". " + Wording.title(finding) + details(finding));
             } else {
                 more++;
             }
@@ -70,9 +62,10 @@ final class Summary {
     }
 
     private String details(Finding lead) {
-        Evidence evidence = lead.evidence();
-        String details = evidence == null || evidence.cause().equals("rounding") ? "" : ", " + evidence.cause();
-        details += lead.count() > 1 ? ", " + lead.count() + " times" : "";
+        String details = lead.cause() == Cause.ROUNDING || lead.cause() == Cause.OTHER
+                ? ""
+                : ", " + lead.cause().label();
+        details += lead.count() > 1 ? ", " + Words.times(lead.count()) : "";
         int echoes = 0;
         for (Finding other : results.findings()) {
             Location echoOf = other.echoOf();
@@ -103,9 +96,5 @@ final class Summary {
 
     private void line(String line) {
         text.append(LogEntries.NEXT_LINE).append(line);
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

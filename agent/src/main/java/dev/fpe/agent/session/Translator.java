@@ -1,22 +1,21 @@
 package dev.fpe.agent.session;
 
-import dev.fpe.agent.results.Departure;
-import dev.fpe.agent.results.Evidence;
-import dev.fpe.agent.results.Finding;
-import dev.fpe.agent.results.Kind;
-import dev.fpe.agent.results.Level;
-import dev.fpe.agent.results.Location;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.method.Helper;
-import dev.fpe.internal.findings.Exit;
+import dev.fpe.internal.findings.LeavingValue;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Sighting;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
 import dev.fpe.internal.findings.Witness;
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Exit;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the runtime's tally of a line into a finding. */
@@ -32,28 +31,28 @@ final class Translator {
     }
 
     Finding translate(Tally tally, @Nullable Location echoOf) {
-        Kind kind = Kind.valueOf(tally.fault().name());
-        Level level = Level.valueOf(tally.severity().name());
+        Kind kind = tally.kind();
+        Level level = tally.level();
         Location location = locationOf(tally.site());
         Sighting sighting = tally.worst();
         if (sighting == null) {
-            return new Finding(kind, level, location, tally.count(), null, null, null, echoOf);
+            return Finding.bare(kind, level, location).with(tally.count(), echoOf);
         }
         Occurrence worst = sighting.occurrence();
         Witness witness = sighting.witness();
-        Wording wording = new Wording(kind, level, worst);
+        OccurrenceText wording = new OccurrenceText(kind, level, worst);
         Evidence evidence = new Evidence(
                 worst.operation(),
-                worst.single() ? "float" : "double",
+                wording.type(),
                 wording.expression(),
                 wording.reading(),
-                worst.cause().name().toLowerCase(Locale.ROOT),
+                worst.cause(),
                 wording.explanation() + (audit.repairs() ? RepairAnnouncer.sentence(tally, worst) : ""),
                 witness.thread(),
                 stackOf(witness));
-        Departure left = departure(sighting.exit(), worst.single());
+        Exit exit = exitOf(sighting.exit(), worst.single());
         return new Finding(
-                kind, level, location, tally.count(), evidence, left, callerOf(tally.site(), witness), echoOf);
+                kind, level, location, tally.count(), evidence, exit, callerOf(tally.site(), witness), echoOf);
     }
 
     /** For a finding in a helper that only compares what it is given, the line that says what was being decided. */
@@ -125,11 +124,11 @@ final class Translator {
         return stack;
     }
 
-    private static @Nullable Departure departure(@Nullable Exit exit, boolean bornSingle) {
+    private static @Nullable Exit exitOf(@Nullable LeavingValue exit, boolean bornSingle) {
         if (exit == null) {
             return null;
         }
-        return new Departure(
+        return new Exit(
                 locationOf(exit.site()), Numerals.reading(exit.value(), exit.shadow(), bornSingle || exit.single()));
     }
 }

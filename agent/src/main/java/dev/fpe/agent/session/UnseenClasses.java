@@ -2,7 +2,7 @@ package dev.fpe.agent.session;
 
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Transformer;
-import dev.fpe.internal.JvmFlags;
+import dev.fpe.internal.hotspot.JvmFlags;
 import java.util.List;
 
 /** Finds the chosen classes that the transformer never had, so that none is skipped in silence. */

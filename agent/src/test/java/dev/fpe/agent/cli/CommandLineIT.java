@@ -1,11 +1,13 @@
 package dev.fpe.agent.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpe.agent.testing.Jars;
 import dev.fpe.agent.testing.Jdk;
 import dev.fpe.agent.testing.Program;
 import dev.fpe.agent.testing.Run;
+import dev.fpe.reports.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,15 @@ class CommandLineIT {
                 .contains("half-angle", "größer")
                 .doesNotContain("\033");
         assertThat(report.err()).isEmpty();
+        // Every format, since the jar holds only the classes of its libraries that are seen to be used.
+        for (Format format : Format.values()) {
+            assertThat(fpe("report", "fpe-results", format.option(), format.name())
+                            .status())
+                    .isZero();
+            assertThat(format.filesAt(folder.resolve(format.name())).get(0))
+                    .content(UTF_8)
+                    .contains("Tiny");
+        }
         assertThat(fpe("check", "fpe-results").status()).isEqualTo(1);
         assertThat(fpe("baseline", "fpe-results", "--output", "accepted.json").status())
                 .isZero();

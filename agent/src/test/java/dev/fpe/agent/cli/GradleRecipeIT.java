@@ -2,6 +2,7 @@ package dev.fpe.agent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpe.agent.testing.Checkout;
 import dev.fpe.agent.testing.Jars;
 import dev.fpe.agent.testing.Run;
 import dev.fpe.agent.testing.Tools;
@@ -10,11 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the recipe in examples/gradle on the sources of the Maven sample. */
-class GradleRecipeIT extends WorkspaceTest {
+class GradleRecipeIT {
     private static final String INTEREST = "src/main/java/com/acme/loans/Interest.java";
+
+    private Checkout work;
+
+    @BeforeEach
+    void createCheckout(@TempDir Path folder) {
+        work = new Checkout(folder);
+    }
 
     @Test
     void failsUntilTheFaultIsAcceptedAndForgetsOldResults() throws IOException {

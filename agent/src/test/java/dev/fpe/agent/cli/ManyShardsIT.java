@@ -1,36 +1,45 @@
 package dev.fpe.agent.cli;
 
-import static dev.fpe.agent.cli.Samples.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpe.agent.results.Departure;
-import dev.fpe.agent.results.Evidence;
-import dev.fpe.agent.results.Finding;
-import dev.fpe.agent.results.Kind;
-import dev.fpe.agent.results.Level;
-import dev.fpe.agent.results.Location;
-import dev.fpe.agent.results.Reading;
-import dev.fpe.agent.testing.Jars;
-import dev.fpe.agent.testing.Jdk;
+import dev.fpe.agent.testing.Checkout;
 import dev.fpe.agent.testing.Run;
-import java.util.ArrayList;
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Exit;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Reading;
+import dev.fpe.results.Results;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Merges and reports 200 shards of distinct findings, and prints the times. The build runs it with a tenth of the
  * findings in a quarter of the heap; {@code -Dfpe.findings=100000 -Dfpe.heap=512m} gives the full size.
  */
-class ManyShardsIT extends WorkspaceTest {
+class ManyShardsIT {
     private static final int SHARDS = 200;
     private static final int FINDINGS = Integer.getInteger("fpe.findings", 10_000);
     private static final String HEAP = System.getProperty("fpe.heap", "128m");
     private static final int FINDINGS_PER_FILE = 50;
     private static final int FRAMES = 20;
+
+    private Checkout work;
+
+    @BeforeEach
+    void createCheckout(@TempDir Path folder) {
+        work = new Checkout(folder);
+    }
 
     @Test
     void mergeAndReportFitASmallHeap() {
@@ -40,7 +49,7 @@ class ManyShardsIT extends WorkspaceTest {
         for (int shard = 0; shard < SHARDS; shard++) {
             Stream<Finding> findings = IntStream.iterate(shard, id -> id < FINDINGS, id -> id + SHARDS)
                     .mapToObj(ManyShardsIT::finding);
-            work.write("shards/" + shard + ".json", results(findings.toArray(Finding[]::new)));
+            work.write("shards/" + shard + ".json", new Results(3, List.of(), List.of(), findings.toList(), List.of()));
         }
         String total = String.format(Locale.ROOT, "%,d", FINDINGS);
 
@@ -63,19 +72,12 @@ class ManyShardsIT extends WorkspaceTest {
                 "double",
                 (value + 1e9) + " - 1.0E9",
                 reading,
-                "cancellation",
+                Cause.CANCELLATION,
                 "The leading digits cancel.",
                 "main",
                 stack);
         return new Finding(
-                Kind.ILL_CONDITIONED,
-                Level.ERROR,
-                location,
-                1,
-                evidence,
-                new Departure(stack.get(1), reading),
-                null,
-                null);
+                Kind.ILL_CONDITIONED, Level.ERROR, location, 1, evidence, new Exit(stack.get(1), reading), null, null);
     }
 
     private static Location place(int id) {
@@ -84,11 +86,9 @@ class ManyShardsIT extends WorkspaceTest {
     }
 
     private String fpe(String words) {
-        List<String> command = new ArrayList<>(List.of(
-                Jdk.current().tool("java"), "-Xmx" + HEAP, "-jar", Jars.agent().toString()));
-        command.addAll(List.of(words.split(" ", -1)));
+
         long start = System.nanoTime();
-        Run run = Run.of(work.file(""), command);
+        Run run = work.fpe(words, "-Xmx" + HEAP);
         System.out.printf(
                 Locale.ROOT,
                 "%d findings, -Xmx%s, %.1f s: %s%n",

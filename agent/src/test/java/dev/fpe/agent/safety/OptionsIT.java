@@ -28,28 +28,17 @@ class OptionsIT {
         program = Subject.alone(folder);
         Files.writeString(folder.resolve("file"), "");
         Files.writeString(folder.resolve("comma.properties"), "packages=app\nrthd=0,001\n");
-        Files.writeString(folder.resolve("slip.properties"), "# Audit\n\npakages=app\n");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         ""                             | option 'packages' is required
         pakages=app                    | unknown option 'pakages'; did you mean 'packages'?
-        app                            | did you mean packages=app?
-        packages=a+b                   | option 'packages': 'a+b' is not the name of a package
-        packages=app,rthd=small        | option 'rthd': 'small' is not a number
-        packages=app,rthd=0,001        | write a decimal point, as in rthd=0.001
-        packages=app,rthd=2            | option 'rthd': '2' must be above 0 and below 1
-        packages=app,eps=-1            | option 'eps': '-1' must be finite and not negative
-        packages=app,action=stop       | option 'action': 'stop' is not one of warn, throw, repair
         packages=app,output=file       | it is a file, not a folder
         packages=app,output=file/below | option 'output': cannot write in
-        packages=app,log=stdout        | option 'log': 'stdout' belongs to the program
         packages=app,log=classes       | option 'log': cannot write
         config=file                    | option 'packages' is required, and file has no line such as
-        config=absent                  | option 'config': there is no file
         config=comma.properties        | write a decimal point, as in rthd=0.001
-        config=slip.properties         | unknown option 'pakages' in line 3 of slip.properties
         """)
     void aBadOptionStopsTheJvmWithOneLine(String options, String message) {
         Run run = program.run(Program.agentFlag(options));

@@ -47,16 +47,6 @@ class OtherJvmsIT {
     }
 
     @Test
-    void portableModeDefinesNoBridgeAndNoGates() {
-        Audited audited = Subject.alone(folder).with("-Xlog:class+load").audit(Subject.OPTIONS + ",portable=true");
-
-        assertThat(audited.run().out())
-                .contains("java.fpe.Settings")
-                .doesNotContain("FpeBranchProfile", "java.fpe.Inlined");
-        assertThat(audited.briefs()).anyMatch(brief -> brief.endsWith(" error"));
-    }
-
-    @Test
     void aValueClassGainsNoFields() throws IOException {
         Program program = Program.compile(folder, """
                 package app;

@@ -1,12 +1,16 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Sites;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Level;
+import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The latest value that went wrong on a line, in one thread. A stack is too dear to take every time, but the numbers are
  * not, and with them a value that leaves is shown beside the operation that made it.
  */
-final class Birth {
+public final class Birth {
     /** Lines that share a place overwrite each other. */
     private static final int PLACES = 16;
 
@@ -28,8 +32,28 @@ final class Birth {
         this.tally = tally;
     }
 
-    /** The current thread's record for a line, to be filled in. */
-    static Birth at(Tally tally, String operation, Cause cause, int site) {
+    /**
+     * Notes that an operation has made a wrong value, and tells the line's tally.
+     *
+     * @param level null for a value that is too small to tell of
+     */
+    @ForceInline
+    public static void record(Tally tally, Operation operation, Cause cause, double shadow, @Nullable Level level) {
+        // The fields are copied, so that compiled code need not allocate the operation.
+        Birth birth = placeOf(tally);
+        birth.operation = operation.name();
+        birth.cause = cause;
+        birth.single = Sites.isSingle(operation.site());
+        birth.a = operation.a();
+        birth.ea = operation.ea();
+        birth.b = operation.b();
+        birth.eb = operation.eb();
+        birth.value = operation.value();
+        birth.shadow = shadow;
+        birth.tell(level);
+    }
+
+    private static Birth placeOf(Tally tally) {
         @Nullable Birth[] latest = LATEST.get();
         if (latest == null) {
             latest = new Birth[PLACES];
@@ -41,9 +65,6 @@ final class Birth {
             latest[tally.number() % PLACES] = birth;
         }
         birth.tally = tally;
-        birth.operation = operation;
-        birth.cause = cause;
-        birth.single = Sites.isSingle(site);
         birth.sighting = null;
         return birth;
     }
@@ -54,23 +75,12 @@ final class Birth {
         return birth != null && birth.tally.number() == tally.number() ? birth : null;
     }
 
-    Birth from(double first, double firstShadow, double second, double secondShadow) {
-        a = first;
-        ea = firstShadow;
-        b = second;
-        eb = secondShadow;
-        return this;
-    }
-
-    /** Completes the record, and tells the line's tally. */
-    void gives(double result, double resultShadow, Severity level) {
-        value = result;
-        shadow = resultShadow;
-        int rank = Ranks.ofBirth(level, result, resultShadow);
+    private void tell(@Nullable Level level) {
+        int rank = Ranks.ofBirth(level, value, shadow);
         if (tally.wants(rank)) {
             sighting = tally.keep(occurrence(), rank);
         }
-        if (level != Severity.SILENT) {
+        if (level != null) {
             tally.countOccurrence();
             tally.reachOrThrow(level);
         }

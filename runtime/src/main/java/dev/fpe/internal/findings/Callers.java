@@ -42,7 +42,7 @@ final class Callers {
     /** The calling line may have no floating point of its own, so another line of its class speaks for it. */
     private static Site siteOf(StackFrame frame) {
         Site like = null;
-        for (Site site : Sites.all()) {
+        for (Site site : SiteTable.all()) {
             if (!site.isInLibrary() && site.className().equals(frame.getClassName())) {
                 boolean better = like == null || isIn(site, frame) || (!isIn(like, frame) && like.isQuiet());
                 like = better ? site : like;

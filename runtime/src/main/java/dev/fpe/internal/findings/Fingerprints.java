@@ -1,7 +1,8 @@
 package dev.fpe.internal.findings;
 
 import dev.fpe.internal.Settings;
-import dev.fpe.internal.arithmetic.Decimals;
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.numerics.Decimals;
 import java.util.Arrays;
 
 /** The first few distinct roundings behind a finding. Findings that share one have a common cause. */
@@ -54,7 +55,7 @@ public final class Fingerprints {
     }
 
     /** A literal is passed over: two lines that both use 0.1 need not have a common cause. */
-    void offer(double value, double error, int site) {
+    public void offer(double value, double error, int site) {
         if (error == 0 || !wantsMore()) {
             return;
         }

@@ -2,6 +2,8 @@ package dev.fpe.internal.findings;
 
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 
+import dev.fpe.terms.Cause;
+
 /**
  * One execution of an operation on {@code a} and {@code b}, whose shadows are {@code ea} and {@code eb}.
  *

@@ -1,5 +1,7 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.terms.Kind;
+
 /** A line, and the way in which values went wrong there. Each such value names it in its shadow. */
 public final class Origin {
     /** What a value was when it went wrong. Each is judged by rules of its own. */
@@ -43,7 +45,7 @@ public final class Origin {
     }
 
     public Tally tally() {
-        return site.tally(way == Way.NON_FINITE ? Fault.NON_FINITE : Fault.ILL_CONDITIONED);
+        return site.tally(way == Way.NON_FINITE ? Kind.NON_FINITE : Kind.ILL_CONDITIONED);
     }
 
     /** The program has tested a value from here, and knows what it is. That holds until the line makes another. */
@@ -51,12 +53,12 @@ public final class Origin {
         guarded = true;
     }
 
-    boolean isGuarded() {
+    public boolean isGuarded() {
         return guarded;
     }
 
     /** The line has made a value of this size. Threads share this object, so it is written only where that matters. */
-    void made(double size) {
+    public void made(double size) {
         if (guarded) {
             guarded = false;
         }
@@ -65,15 +67,15 @@ public final class Origin {
         }
     }
 
-    double latestSize() {
+    public double latestSize() {
         return latestSize;
     }
 
-    int tag() {
+    public int tag() {
         return tag;
     }
 
-    int rangeNumber() {
+    public int rangeNumber() {
         if (rangeNumber == 0) {
             rangeNumber = Origins.numberForRange(this);
         }

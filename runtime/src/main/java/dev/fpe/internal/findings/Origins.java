@@ -3,8 +3,8 @@ package dev.fpe.internal.findings;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.doubleToRawLongBits;
 
-import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.ConstantTable;
+import dev.fpe.internal.Notices;
 import dev.fpe.internal.Settings;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,6 @@ public final class Origins {
     /** 2, 8, 13 and 20 bits, a byte to each. */
     private static final int WIDTHS = 0x140d0802;
 
-    /** A double's bits grow as 2^52 times its logarithm, to within 0.09. Past this gap an error is surely below RTHD. */
-    private static final long SAFE_GAP = (long) (0x1p52 * (0.125 - StrictMath.log(Settings.RTHD) / StrictMath.log(2)));
-
     private static final ConstantTable<Origin> BY_TAG = new ConstantTable<>(18);
     private static final ConstantTable<Origin> BY_RANGE_NUMBER = new ConstantTable<>(RangeShadows.ORIGIN_BITS);
 
@@ -39,49 +36,9 @@ public final class Origins {
 
     private Origins() {}
 
-    /**
-     * The test of every fast branch. It fails for a NaN or an infinite error, whatever the value. Nearly all values pass
-     * on their bits alone, which leaves the floating-point units to the arithmetic.
-     *
-     * @param path the kind of {@link ColdPaths cold path} that all else, the caller's slow branch included, lies on
-     */
-    @ForceInline
-    public static boolean isSound(double value, double error, int path, int site) {
-        long size = doubleToRawLongBits(error) & Long.MAX_VALUE;
-        if (size >= (doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP && size >>> 52 != 0) {
-            ColdPaths.enter(path, site);
-            if (!(Math.abs(error) < limit(value))) {
-                return false;
-            }
-        }
-        if (Settings.PROFILE) {
-            Sites.profile(value, error, site);
-        }
-        return true;
-    }
-
     @ForceInline
     public static boolean isLost(double value, double error) {
         return Math.abs(error) > limit(value);
-    }
-
-    /**
-     * {@link #isSound} for a result that can underflow. A {@code double} cannot hold the error of that, so the result must
-     * be a normal number, or the zero that an exact zero gives.
-     */
-    @ForceInline
-    public static boolean isSoundProduct(double a, double b, double value, double error, int path, int site) {
-        long size = doubleToRawLongBits(error) & Long.MAX_VALUE;
-        if (size >= (doubleToRawLongBits(value) & Long.MAX_VALUE) - SAFE_GAP && (size != 0 || (a != 0 && b != 0))) {
-            ColdPaths.enter(path, site);
-            if (!(Math.abs(error) < limit(value) && Math.abs(value) >= Double.MIN_NORMAL)) {
-                return false;
-            }
-        }
-        if (Settings.PROFILE) {
-            Sites.profile(value, error, site);
-        }
-        return true;
     }
 
     /** The origin of a value that is lost or out of range. */
@@ -118,7 +75,7 @@ public final class Origins {
     }
 
     @ForceInline
-    static @Nullable Origin find(int tag) {
+    public static @Nullable Origin find(int tag) {
         return BY_TAG.find(tag >>> 2);
     }
 
@@ -133,7 +90,7 @@ public final class Origins {
         if (BY_TAG.add(origin) != 0) {
             return origin;
         }
-        Tallies.notice("so many lines lose digits that further ones give only warnings");
+        Notices.post("so many lines lose digits that further ones give only warnings");
         return new Origin(site, way, COMPENSATION);
     }
 
@@ -141,7 +98,7 @@ public final class Origins {
     static int numberForRange(Origin origin) {
         int number = BY_RANGE_NUMBER.add(origin);
         if (number == 0) {
-            Tallies.notice("so many lines overflow or underflow that further ones give no errors");
+            Notices.post("so many lines overflow or underflow that further ones give no errors");
         }
         return number;
     }
@@ -154,7 +111,7 @@ public final class Origins {
 
     /** The added term makes an exact zero sound, and a subnormal error too, which has no bits to spare for a tag. */
     @ForceInline
-    static double limit(double value) {
+    public static double limit(double value) {
         return Settings.RTHD * Math.abs(value) + Double.MIN_NORMAL;
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpe.internal.findings;
 
-import dev.fpe.internal.arithmetic.Wide;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.Wide;
 import jdk.internal.vm.annotation.ForceInline;
 
 /**
@@ -38,7 +39,7 @@ public final class RangeShadows {
     /** The exact value behind a shadow of either kind. */
     public static Wide exact(double value, double shadow) {
         if (!isRange(shadow)) {
-            double best = shadow == 0 ? value : Losses.best(value, shadow);
+            double best = shadow == 0 ? value : Estimates.bestIfDefined(value, shadow);
             return Double.isInfinite(best) ? Wide.of(value).plus(Wide.of(shadow)) : Wide.of(best);
         }
         long bits = Double.doubleToRawLongBits(shadow);
@@ -55,7 +56,7 @@ public final class RangeShadows {
     }
 
     /** The exact value must be real. Number 0 names no origin. */
-    static double of(Wide exact, int originNumber) {
+    public static double of(Wide exact, int originNumber) {
         long bits = Double.doubleToRawLongBits(exact.fraction());
         long size = exact.isUnknown() ? UNKNOWN : ZERO << FRACTION_BITS;
         if (Math.abs(exact.fraction()) >= 1) {
@@ -69,7 +70,7 @@ public final class RangeShadows {
         return Double.longBitsToDouble((bits & Long.MIN_VALUE) | QUIET_NAN | origin | size);
     }
 
-    static int originNumber(double shadow) {
+    public static int originNumber(double shadow) {
         return (int) (Double.doubleToRawLongBits(shadow) >>> (EXPONENT_BITS + FRACTION_BITS))
                 & ((1 << ORIGIN_BITS) - 1);
     }

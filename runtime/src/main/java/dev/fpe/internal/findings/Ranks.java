@@ -1,6 +1,8 @@
 package dev.fpe.internal.findings;
 
-import dev.fpe.internal.arithmetic.Estimates;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.terms.Level;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the occurrences of a finding: by level, then by whether the value left, then by the power of two of its relative
@@ -13,16 +15,16 @@ final class Ranks {
 
     private Ranks() {}
 
-    static int of(Severity level) {
-        return LEVEL * level.ordinal();
+    static int of(@Nullable Level level) {
+        return level == null ? 0 : LEVEL * (1 + level.ordinal());
     }
 
-    static int ofBirth(Severity level, double value, double shadow) {
+    static int ofBirth(@Nullable Level level, double value, double shadow) {
         int exponent = Estimates.isTrueZero(value, shadow) ? -WORST : Math.getExponent(shadow / value);
         return of(level) + WORST + Math.max(-WORST, Math.min(WORST, exponent));
     }
 
-    static int ofExit(Severity level, double value, double shadow) {
+    static int ofExit(Level level, double value, double shadow) {
         return ofBirth(level, value, shadow) + LEFT;
     }
 }

@@ -28,7 +28,7 @@ final class Samples {
      * if that is one whose stack was not taken.
      */
     @Nullable
-    Sighting behind(Exit exit, @Nullable Birth latest) {
+    Sighting behind(LeavingValue exit, @Nullable Birth latest) {
         if (latest == null || !led(latest.occurrence(), exit)) {
             for (Sighting sample : newestFirst) {
                 if (led(sample.occurrence(), exit)) {
@@ -40,7 +40,7 @@ final class Samples {
     }
 
     /** A sum hands on the error, and a product the relative error. */
-    private static boolean led(Occurrence occurrence, Exit exit) {
+    private static boolean led(Occurrence occurrence, LeavingValue exit) {
         return occurrence.outcome() instanceof Occurrence.Computed made
                 && (areAlike(made.shadow(), exit.shadow())
                         || areAlike(made.shadow() / made.value(), exit.shadow() / exit.value()));

@@ -1,5 +1,8 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Sites;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import org.jspecify.annotations.Nullable;
 
 /** One source line of one method. */
@@ -11,11 +14,11 @@ public final class Site {
     private final boolean quiet;
 
     /** Races on these are benign: every thread is given the same tally, and any recent maximum will do. */
-    private final @Nullable Tally[] tallies = new Tally[Fault.values().length];
+    private final @Nullable Tally[] tallies = new Tally[Kind.values().length];
 
     private final @Nullable Origin[] origins = new Origin[Origin.Way.values().length];
     private double worstRelativeError = -1;
-    private Care care = Care.NONE;
+    private Safeguard safeguard = Safeguard.NONE;
     private boolean inLibrary;
     private boolean inTest;
     private boolean takesGap;
@@ -32,6 +35,11 @@ public final class Site {
         this.file = file;
         this.line = line;
         this.quiet = quiet;
+    }
+
+    /** The line behind the {@code site} that rewritten code passes. */
+    public static Site at(int site) {
+        return SiteTable.get(Sites.number(site));
     }
 
     public String className() {
@@ -54,12 +62,12 @@ public final class Site {
         return quiet;
     }
 
-    public void takes(Care more) {
-        care = more.compareTo(care) > 0 ? more : care;
+    public void addSafeguard(Safeguard more) {
+        safeguard = more.compareTo(safeguard) > 0 ? more : safeguard;
     }
 
-    public Care care() {
-        return care;
+    public Safeguard safeguard() {
+        return safeguard;
     }
 
     /** The line is in a library of the language or the JDK, which was rewritten only to carry errors. */
@@ -72,7 +80,7 @@ public final class Site {
         takesGap = true;
     }
 
-    boolean takesGap() {
+    public boolean takesGap() {
         return takesGap;
     }
 
@@ -81,13 +89,13 @@ public final class Site {
         iterates = true;
     }
 
-    boolean iterates() {
+    public boolean iterates() {
         return iterates;
     }
 
     /** Whether the program foresees that a value lost here decides something, or makes up for it in the next round. */
-    boolean absorbsDecisions() {
-        return iterates || care.compareTo(Care.BOUNDS) >= 0;
+    public boolean absorbsDecisions() {
+        return iterates || safeguard.compareTo(Safeguard.BOUNDS) >= 0;
     }
 
     public void markAsTest() {
@@ -99,8 +107,8 @@ public final class Site {
     }
 
     /** The level of a value that is lost here, for as long as it stays inside the audited code. */
-    Severity levelOfLoss() {
-        return care == Care.NONE || care == Care.BOUNDS ? Severity.WARNING : Severity.NOTE;
+    public Level levelOfLoss() {
+        return safeguard == Safeguard.NONE || safeguard == Safeguard.BOUNDS ? Level.WARNING : Level.NOTE;
     }
 
     boolean isInLibrary() {
@@ -113,7 +121,7 @@ public final class Site {
     }
 
     /** What the values that go wrong here are tagged with. */
-    Origin origin(Origin.Way way) {
+    public Origin origin(Origin.Way way) {
         Origin origin = origins[way.ordinal()];
         return origin != null ? origin : firstOrigin(way);
     }
@@ -140,11 +148,11 @@ public final class Site {
         }
     }
 
-    public Tally tally(Fault fault) {
-        Tally tally = tallies[fault.ordinal()];
+    public Tally tally(Kind kind) {
+        Tally tally = tallies[kind.ordinal()];
         if (tally == null) {
-            tally = Tallies.of(this, fault);
-            tallies[fault.ordinal()] = tally;
+            tally = Tallies.of(this, kind);
+            tallies[kind.ordinal()] = tally;
         }
         return tally;
     }

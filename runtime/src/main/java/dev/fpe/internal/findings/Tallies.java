@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.terms.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Tallies {
         List<Tally> reported = new ArrayList<>();
         synchronized (BY_LINE) {
             for (Tally tally : BY_LINE.values()) {
-                if (tally.severity() != Severity.SILENT) {
+                if (tally.isReported()) {
                     reported.add(tally);
                 }
             }
@@ -31,25 +32,18 @@ public final class Tallies {
         return reported;
     }
 
-    public static void notice(String text) {
-        Reporter current = reporter;
-        if (current != null) {
-            current.notice(text);
-        }
-    }
-
     static @Nullable Reporter reporter() {
         return reporter;
     }
 
     /** A line has one finding of each kind, also when a lambda shares the line with its method. */
-    static Tally of(Site site, Fault fault) {
+    static Tally of(Site site, Kind kind) {
         String place = site.line() > 0 ? site.file() + ":" + site.line() : site.method();
-        String key = site.className() + " " + place + " " + fault.name();
+        String key = site.className() + " " + place + " " + kind.name();
         synchronized (BY_LINE) {
             Tally tally = BY_LINE.get(key);
             if (tally == null) {
-                tally = new Tally(site, fault, BY_LINE.size());
+                tally = new Tally(site, kind, BY_LINE.size());
                 BY_LINE.put(key, tally);
             }
             return tally;

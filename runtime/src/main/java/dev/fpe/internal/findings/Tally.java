@@ -1,7 +1,12 @@
 package dev.fpe.internal.findings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpe.AccuracyException;
 import dev.fpe.internal.Settings;
+import dev.fpe.internal.Sites;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +18,24 @@ public final class Tally {
     private static final int MOST_RESAMPLINGS = 3;
 
     private final Site site;
-    private final Fault fault;
+    private final Kind kind;
     private final int number;
     private final LongAdder occurrences = new LongAdder();
     private final LongAdder notes = new LongAdder();
     private final Fingerprints fingerprints = new Fingerprints();
     private final Samples samples = new Samples();
 
-    private volatile Severity severity = Severity.SILENT;
+    /** Null while the line has made only lost values that are too small to tell of. They may matter later. */
+    private volatile @Nullable Level level;
+
     private volatile @Nullable Sighting worst;
     private volatile int rankToBeat = -1;
     private volatile int samplesDue = SAMPLES;
     private int resamplings;
 
-    Tally(Site site, Fault fault, int number) {
+    Tally(Site site, Kind kind, int number) {
         this.site = site;
-        this.fault = fault;
+        this.kind = kind;
         this.number = number;
     }
 
@@ -36,12 +43,16 @@ public final class Tally {
         return site;
     }
 
-    public Fault fault() {
-        return fault;
+    public Kind kind() {
+        return kind;
     }
 
-    public Severity severity() {
-        return severity;
+    public Level level() {
+        return requireNonNull(level, "not reported yet");
+    }
+
+    boolean isReported() {
+        return level != null;
     }
 
     /** How often the line went wrong; for a line that never did so at once, how often that showed later. */
@@ -58,11 +69,34 @@ public final class Tally {
         return fingerprints;
     }
 
+    /** Counts a comparison or conversion, and keeps it if it is the first at its level. */
+    public void addDecision(Occurrence occurrence, Level reached, int site) {
+        if (isWorst(Ranks.of(reached))) {
+            keep(occurrence, Ranks.of(reached));
+        }
+        if (reached == Level.WARNING) {
+            occurrences.increment();
+            fingerprints.offer(occurrence.a(), occurrence.ea(), site);
+            fingerprints.offer(occurrence.b(), occurrence.eb(), site);
+        } else {
+            notes.increment();
+        }
+    }
+
+    /** Counts a value from this line that leaves, and keeps it if it is the worst. */
+    public void addExit(double value, double shadow, Level reached, int site) {
+        int rank = Ranks.ofExit(reached, value, shadow);
+        if ((level == reached || isBelow(reached)) && isWorst(rank)) {
+            keep(new LeavingValue(Site.at(site).responsible(), value, shadow, Sites.isSingle(site)), rank);
+        }
+        notes.increment();
+    }
+
     int number() {
         return number;
     }
 
-    boolean isWorst(int rank) {
+    private boolean isWorst(int rank) {
         return rank > rankToBeat;
     }
 
@@ -82,7 +116,7 @@ public final class Tally {
     }
 
     /** Shows a value that is leaving now beside the occurrence that made it. */
-    synchronized void keep(Exit exit, int rank) {
+    private synchronized void keep(LeavingValue exit, int rank) {
         if (!isWorst(rank)) {
             return;
         }
@@ -102,10 +136,10 @@ public final class Tally {
     }
 
     /** Takes back a warning that later use has shown to be harmless. */
-    synchronized void lowerToNote() {
+    public synchronized void lowerToNote() {
         Sighting shown = worst;
-        if (severity == Severity.WARNING && shown != null && shown.exit() == null) {
-            severity = Severity.NOTE;
+        if (level == Level.WARNING && shown != null && shown.exit() == null) {
+            level = Level.NOTE;
         }
     }
 
@@ -113,34 +147,34 @@ public final class Tally {
         occurrences.increment();
     }
 
-    void countNote() {
-        notes.increment();
-    }
-
-    void reach(Severity level) {
-        if (severity.isBelow(level)) {
-            raise(level);
+    public void reach(Level wanted) {
+        if (isBelow(wanted)) {
+            raise(wanted);
         }
     }
 
+    private boolean isBelow(Level other) {
+        Level reached = level;
+        return reached == null || reached.isBelow(other);
+    }
+
     /** Reaches the level and, under {@code action=throw}, stops the computation at a warning or an error. */
-    void reachOrThrow(Severity level) {
-        reach(level);
-        if (Settings.THROWS && Severity.NOTE.isBelow(level)) {
+    public void reachOrThrow(Level wanted) {
+        reach(wanted);
+        if (Settings.THROWS && wanted != Level.NOTE) {
             Reporter reporter = Tallies.reporter();
-            AccuracyException failure =
-                    new AccuracyException(reporter == null ? fault.name() : reporter.describe(this));
+            AccuracyException failure = new AccuracyException(reporter == null ? kind.name() : reporter.describe(this));
             failure.setStackTrace(Witness.programFrames(failure.getStackTrace()));
             throw failure;
         }
     }
 
-    private void raise(Severity level) {
+    private void raise(Level wanted) {
         synchronized (this) {
-            if (!severity.isBelow(level)) {
+            if (!isBelow(wanted)) {
                 return;
             }
-            severity = level;
+            level = wanted;
         }
         // Outside the lock, because listeners are the program's own code.
         Reporter reporter = Tallies.reporter();

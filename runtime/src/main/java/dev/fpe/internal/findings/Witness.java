@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Settings;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,8 +20,7 @@ public record Witness(String thread, List<StackTraceElement> stack) {
     }
 
     static StackTraceElement[] programFrames(StackTraceElement[] stack) {
-        String findings = Witness.class.getPackageName();
-        String runtime = findings.substring(0, findings.lastIndexOf('.') + 1);
+        String runtime = Settings.class.getPackageName() + ".";
         int kept = 0;
         for (StackTraceElement frame : stack) {
             if (!frame.getClassName().startsWith(runtime)) {

@@ -1,4 +1,4 @@
-/** Sites, origins, and the tally of what each line did. */
+/** Source lines, the origins that lost values name, and the tally of what each line did. */
 @NullMarked
 package dev.fpe.internal.findings;
 

@@ -2,7 +2,7 @@ package dev.fpe.internal.findings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpe.internal.arithmetic.Wide;
+import dev.fpe.internal.numerics.Wide;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,11 @@
 package dev.fpe.internal.findings;
 
-import static dev.fpe.internal.arithmetic.Samples.exact;
+import static dev.fpe.internal.numerics.Samples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpe.internal.ColdPaths;
 import dev.fpe.internal.Settings;
-import dev.fpe.internal.arithmetic.Samples;
+import dev.fpe.internal.interpreting.rules.FastTests;
+import dev.fpe.internal.numerics.Samples;
 import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class SoundnessTest {
                 boolean sound = exact(Math.abs(error)).compareTo(limit) < 0;
                 // Just there, the limit's own rounding decides.
                 if (Math.abs(error) != Double.MIN_NORMAL) {
-                    assertThat(Origins.isSound(value, error, ColdPaths.ADD, 0))
+                    assertThat(FastTests.isSoundSum(value, error, 0))
                             .as("%s, %s", value, error)
                             .isEqualTo(sound);
                 }
@@ -39,7 +39,7 @@ class SoundnessTest {
     void anErrorThatIsNotFiniteIsNeverSound(double value) {
         for (double error :
                 new double[] {Double.NaN, -Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-            assertThat(Origins.isSound(value, error, ColdPaths.ADD, 0)).isFalse();
+            assertThat(FastTests.isSoundSum(value, error, 0)).isFalse();
         }
     }
 }

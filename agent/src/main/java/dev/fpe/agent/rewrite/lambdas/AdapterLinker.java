@@ -2,7 +2,7 @@ package dev.fpe.agent.rewrite.lambdas;
 
 import dev.fpe.agent.rewrite.AdapterRewriter;
 import dev.fpe.agent.rewrite.Audit;
-import dev.fpe.internal.calls.Lambdas;
+import dev.fpe.internal.carrying.calls.Lambdas;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;

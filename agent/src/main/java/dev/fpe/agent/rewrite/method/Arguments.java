@@ -81,8 +81,8 @@ final class Arguments {
         return source != null ? code.add(source.clone(Map.of())) : code.load(types[index], locals[index]);
     }
 
-    /** A floating-point argument as a double, and its error. */
-    Code loadWithError(int index, Code code) {
-        return load(index, code).widen(types[index]).error(operand(index));
+    /** A floating-point argument as a double, and its shadow. */
+    Code loadWithShadow(int index, Code code) {
+        return load(index, code).widen(types[index]).shadow(operand(index));
     }
 }

@@ -1,6 +1,8 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.findings.Sites;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.Site;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -40,7 +42,7 @@ final class ArithmeticInstructions implements Opcodes {
         if (operands == 2) {
             step.method.noteArithmetic();
         }
-        if (result.hasKnownError()) {
+        if (result.hasKnownShadow()) {
             step.yields(Operand.known(result.error));
         } else if (operands == 2) {
             binary(step, result.type(), invariant);
@@ -58,24 +60,24 @@ final class ArithmeticInstructions implements Opcodes {
             step.before
                     .copy(type)
                     .widen(type)
-                    .error(step.operand(0))
+                    .shadow(step.operand(0))
                     .push(step.site(type))
                     .call(RuntimeMethod.FED_BACK);
         }
         if ((step.opcode() == FSUB || step.opcode() == DSUB) && !step.fact(0).computed && !step.fact(1).computed) {
-            Sites.at(step.site(type)).markAsGap();
+            Site.at(step.site(type)).markAsGap();
         }
         copyBoth(step, type);
         if ((step.opcode() == FMUL || step.opcode() == DMUL)
                 && (step.operand(1).isExact() || step.operand(0).isExact())) {
             int inexact = step.operand(1).isExact() ? 0 : 1;
-            step.before.error(step.operand(inexact));
+            step.before.shadow(step.operand(inexact));
             finish(step, type, invariant, (invariant ? INVARIANT_SCALINGS : SCALINGS)[inexact][offset % 4]);
             return;
         }
-        step.before.error(step.operand(1)).error(step.operand(0));
+        step.before.shadow(step.operand(1)).shadow(step.operand(0));
         boolean compensates =
-                step.opcode() <= DSUB && Sites.at(step.site(type)).care().compensates();
+                step.opcode() <= DSUB && Site.at(step.site(type)).safeguard().compensates();
         finish(step, type, invariant, (compensates ? COMPENSATED : BINARY)[offset / 4][offset % 4]);
     }
 
@@ -83,9 +85,9 @@ final class ArithmeticInstructions implements Opcodes {
         Operand operand = step.operand(0);
         switch (step.opcode()) {
             case F2D -> step.yields(operand.from(null));
-            case FNEG, DNEG -> step.yieldsErrorFrom(step.before.error(operand).op(DNEG));
+            case FNEG, DNEG -> step.yieldsShadowFrom(step.before.shadow(operand).op(DNEG));
             case D2F -> {
-                step.before.op(DUP2).error(operand);
+                step.before.op(DUP2).shadow(operand);
                 finish(step, type, invariant, RuntimeMethod.FLOAT_FROM_DOUBLE);
             }
             case I2F -> {
@@ -115,7 +117,7 @@ final class ArithmeticInstructions implements Opcodes {
 
     private static void finish(Step step, Type type, boolean invariant, RuntimeMethod error) {
         int site = invariant ? Sites.invariant(step.site(type)) : step.site(type);
-        step.yieldsErrorFrom(step.before.push(site).call(error));
+        step.yieldsShadowFrom(step.before.push(site).call(error));
         RepairCode.repairResult(step, type);
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.heap.ArrayShadow;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.carrying.heap.ArrayShadow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class ArrayInstructions implements Opcodes {
         // array index value -> value array index value
         step.after.op(Code.isSingle(type) ? DUP_X2 : DUP2_X2).widen(type);
         record(step, step.operand(1), false);
-        step.yieldsErrorFrom(step.after);
+        step.yieldsShadowFrom(step.after);
     }
 
     void store(Step step) {
@@ -49,7 +50,7 @@ final class ArrayInstructions implements Opcodes {
         value.takeOff(0);
         step.before.op(DUP2);
         value.restore();
-        value.loadWithError(0, step.after);
+        value.loadWithShadow(0, step.after);
         record(step, step.operand(2), true);
     }
 
@@ -76,8 +77,8 @@ final class ArrayInstructions implements Opcodes {
     }
 
     private void record(Step step, Operand array, boolean isStore) {
-        boolean storesError = isStore && !step.operand(0).isExact();
-        ArrayAccess access = new ArrayAccess(step.index, array, new LabelNode(), isStore, storesError);
+        boolean storesShadow = isStore && !step.operand(0).isExact();
+        ArrayAccess access = new ArrayAccess(step.index, array, new LabelNode(), isStore, storesShadow);
         step.after.add(access.place());
         accesses.add(access);
         uses.put(keyOf(access), uses.getOrDefault(keyOf(access), 0) + 1);

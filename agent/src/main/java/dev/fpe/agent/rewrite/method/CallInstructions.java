@@ -1,8 +1,9 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import dev.fpe.agent.rewrite.models.Model;
-import dev.fpe.agent.rewrite.models.OutletRules;
-import dev.fpe.internal.calls.Announcements;
+import dev.fpe.agent.rewrite.models.ObjectExitRules;
+import dev.fpe.internal.carrying.calls.Announcements;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -30,7 +31,7 @@ final class CallInstructions implements Opcodes {
             leaveObjects(step, arguments, call);
         }
         if (!audited && isNeverOverridden(call)) {
-            if (!OutletRules.onlyInspects(step.method.node, call.name)) {
+            if (!ObjectExitRules.onlyInspects(step.method.node, call.name)) {
                 leaveNumbers(step, arguments);
             }
         } else if (Signatures.hasFloatingPoint(call.desc)) {
@@ -39,7 +40,7 @@ final class CallInstructions implements Opcodes {
         arguments.restore();
     }
 
-    /** Sends the arguments' errors to whichever method answers, and takes the result's. */
+    /** Sends the arguments' shadows to whichever method answers, and takes the result's. */
     static void announce(Step step, Arguments arguments, String signature, Type result) {
         boolean inexact = false;
         for (int i = 0; i < arguments.count(); i++) {
@@ -59,7 +60,7 @@ final class CallInstructions implements Opcodes {
         step.before.store(Type.LONG_TYPE, channel);
         if (Code.isFloatingPoint(result)) {
             step.after.copy(result).widen(result).load(Type.LONG_TYPE, channel).push(step.site(result));
-            step.yieldsErrorFrom(step.after.call(RuntimeMethod.RESULT));
+            step.yieldsShadowFrom(step.after.call(RuntimeMethod.RESULT));
         } else {
             step.after
                     .load(Type.LONG_TYPE, channel)
@@ -68,12 +69,12 @@ final class CallInstructions implements Opcodes {
         }
     }
 
-    /** A value whose error is known is never lost. */
+    /** A value whose shadow is known is never lost. */
     static void leaveNumbers(Step step, Arguments arguments) {
         for (int i = 0; i < arguments.count(); i++) {
-            if (Code.isFloatingPoint(arguments.type(i)) && !arguments.operand(i).hasKnownError()) {
+            if (Code.isFloatingPoint(arguments.type(i)) && !arguments.operand(i).hasKnownShadow()) {
                 arguments.reach(i);
-                arguments.loadWithError(i, step.before).push(step.site(arguments.type(i)));
+                arguments.loadWithShadow(i, step.before).push(step.site(arguments.type(i)));
                 step.before.call(RuntimeMethod.LEAVE);
             }
         }
@@ -94,32 +95,32 @@ final class CallInstructions implements Opcodes {
             }
         }
         Code code = step.before
-                .push(token + Announcements.ARGUMENT_ERRORS)
+                .push(token + Announcements.ARGUMENT_SHADOWS)
                 .push(step.site(widest))
                 .call(RuntimeMethod.CALL);
         int rank = 0;
         for (int i = 0; i < arguments.count(); i++) {
             if (Code.isFloatingPoint(arguments.type(i))) {
                 arguments
-                        .loadWithError(i, code.op(DUP2))
+                        .loadWithShadow(i, code.op(DUP2))
                         .callFor(rank++, RuntimeMethod.PASS, RuntimeMethod.PASS_FURTHER);
             }
         }
     }
 
     private static void leaveObjects(Step step, Arguments arguments, MethodInsnNode call) {
-        boolean shows = OutletRules.shows(call.name);
+        boolean shows = ObjectExitRules.shows(call.name);
         if (call.name.equals("toString")
                 && call.desc.startsWith("()")
-                && OutletRules.mayHoldNumbers(Type.getObjectType(call.owner))) {
+                && ObjectExitRules.mayHoldNumbers(Type.getObjectType(call.owner))) {
             step.before.op(DUP).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
         }
         for (int i = 0; i < arguments.count(); i++) {
             Type type = arguments.type(i);
             boolean read = shows
-                    ? OutletRules.mayHoldNumbers(type)
-                    : isNeverOverridden(call) && OutletRules.readsNumbers(call.owner, type);
-            if (read || OutletRules.consumes(call.owner, type)) {
+                    ? ObjectExitRules.mayHoldNumbers(type)
+                    : isNeverOverridden(call) && ObjectExitRules.readsNumbers(call.owner, type);
+            if (read || ObjectExitRules.consumes(call.owner, type)) {
                 leaveObject(step, arguments, i);
             }
         }

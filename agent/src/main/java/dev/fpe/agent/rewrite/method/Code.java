@@ -10,7 +10,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import dev.fpe.internal.calls.Calls;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.carrying.calls.Calls;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -80,11 +81,11 @@ final class Code {
         return add(new LdcInsnNode(value));
     }
 
-    Code error(Operand operand) {
-        if (!operand.hasKnownError()) {
-            return load(Type.DOUBLE_TYPE, operand.errorLocal());
+    Code shadow(Operand operand) {
+        if (!operand.hasKnownShadow()) {
+            return load(Type.DOUBLE_TYPE, operand.shadowLocal());
         }
-        return operand.isExact() ? op(DCONST_0) : add(new LdcInsnNode(operand.knownError()));
+        return operand.isExact() ? op(DCONST_0) : add(new LdcInsnNode(operand.knownShadow()));
     }
 
     /** Calls whichever of the two methods handles the floating-point argument of this rank. */

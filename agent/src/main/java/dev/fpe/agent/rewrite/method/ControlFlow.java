@@ -2,7 +2,9 @@ package dev.fpe.agent.rewrite.method;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Opcodes;
@@ -156,5 +158,23 @@ final class ControlFlow {
         List<LabelNode> all = new ArrayList<>(labels);
         all.add(fallback);
         return all;
+    }
+
+    /** How many loops are around a node, for only those where that changes. */
+    Map<AbstractInsnNode, Integer> loopDepths() {
+        int[] changes = new int[size() + 1];
+        for (Map.Entry<Integer, Integer> loop : loopEnds().entrySet()) {
+            changes[headerOf(loop.getKey())]++;
+            changes[loop.getValue()]--;
+        }
+        Map<AbstractInsnNode, Integer> depths = new HashMap<>();
+        int depth = 0;
+        for (int index = 0; index < size(); index++) {
+            depth += changes[index];
+            if (changes[index] != 0) {
+                depths.put(node(index), depth);
+            }
+        }
+        return depths;
     }
 }

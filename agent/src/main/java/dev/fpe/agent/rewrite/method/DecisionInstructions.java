@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.operations.Questions;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.interpreting.rules.Questions;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,7 +23,7 @@ final class DecisionInstructions implements Opcodes {
         }
         step.method.noteDecision();
         ArithmeticInstructions.copyBoth(step, type);
-        step.before.error(step.operand(1)).error(step.operand(0));
+        step.before.shadow(step.operand(1)).shadow(step.operand(0));
         step.before
                 .push(questionOf(step) | (nanIsLess ? Questions.NAN_IS_LESS : 0))
                 .push(step.site(type));
@@ -37,7 +38,7 @@ final class DecisionInstructions implements Opcodes {
         Type type = step.opcode() == F2I || step.opcode() == F2L ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
         boolean toInt = step.opcode() == F2I || step.opcode() == D2I;
         step.method.noteDecision();
-        step.before.copy(type).widen(type).error(step.operand(0)).push(step.site(type));
+        step.before.copy(type).widen(type).shadow(step.operand(0)).push(step.site(type));
         step.before.call(toInt ? RuntimeMethod.TO_INT : RuntimeMethod.TO_LONG);
         RepairCode.repairConversion(step, new Arguments(step, type));
     }
@@ -52,7 +53,7 @@ final class DecisionInstructions implements Opcodes {
                     : 0;
             question |= withZero && branch.skipsZero() ? Questions.SKIPS_ZERO : 0;
         }
-        question |= step.operand(0).hasKnownError() || step.operand(1).hasKnownError() ? Questions.WITH_CONSTANT : 0;
+        question |= step.operand(0).hasKnownShadow() || step.operand(1).hasKnownShadow() ? Questions.WITH_CONSTANT : 0;
         return question | (withZero ? Questions.WITH_ZERO : 0);
     }
 

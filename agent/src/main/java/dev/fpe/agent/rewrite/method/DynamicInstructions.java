@@ -1,7 +1,8 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.agent.rewrite.models.OutletRules;
-import dev.fpe.internal.calls.Lambdas;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.agent.rewrite.models.ObjectExitRules;
+import dev.fpe.internal.carrying.calls.Lambdas;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -55,18 +56,18 @@ final class DynamicInstructions implements Opcodes {
         return Signatures.hasFloatingPoint(face.getDescriptor())
                 || Signatures.hasFloatingPoint(target.getDesc())
                 || surroundings.models().find(target.getOwner(), target.getName(), target.getDesc()) != null
-                || (!surroundings.audits(target.getOwner()) && OutletRules.shows(target.getName()));
+                || (!surroundings.audits(target.getOwner()) && ObjectExitRules.shows(target.getName()));
     }
 
     private static void join(Step step, InvokeDynamicInsnNode call, Arguments parts) {
         if (call.bsmArgs.length == 1 && call.bsmArgs[0].equals(ONE_ARGUMENT) && Code.isFloatingPoint(parts.type(0))) {
             parts.reach(0);
-            parts.loadWithError(0, step.before).push(step.site(parts.type(0))).call(RuntimeMethod.PRINT);
+            parts.loadWithShadow(0, step.before).push(step.site(parts.type(0))).call(RuntimeMethod.PRINT);
             return;
         }
         CallInstructions.leaveNumbers(step, parts);
         for (int i = 0; i < parts.count(); i++) {
-            if (OutletRules.mayHoldNumbers(parts.type(i)) && parts.type(i).getSort() != Type.ARRAY) {
+            if (ObjectExitRules.mayHoldNumbers(parts.type(i)) && parts.type(i).getSort() != Type.ARRAY) {
                 CallInstructions.leaveObject(step, parts, i);
             }
         }
@@ -98,12 +99,12 @@ final class DynamicInstructions implements Opcodes {
         Type type = Type.getType(getter.getDesc());
         FieldInsnNode read = new FieldInsnNode(GETFIELD, getter.getOwner(), getter.getName(), getter.getDesc());
         if (Code.isFloatingPoint(type)) {
-            // record -> record value record value -> record value error
+            // record -> record value record value -> record value shadow
             Code code = step.before.op(DUP, DUP).add(read).widen(type).op(DUP2_X1);
             RepairCode.narrow(code, type);
-            FieldInstructions.loadError(code, step.method.surroundings, getter.getOwner(), getter.getName(), type);
+            FieldInstructions.loadShadow(code, step.method.surroundings, getter.getOwner(), getter.getName(), type);
             code.push(step.site(type)).call(RuntimeMethod.LEAVE);
-        } else if (type.getSort() == Type.OBJECT && OutletRules.mayHoldNumbers(type)) {
+        } else if (type.getSort() == Type.OBJECT && ObjectExitRules.mayHoldNumbers(type)) {
             step.before.op(DUP).add(read).push(step.site(Type.DOUBLE_TYPE)).call(RuntimeMethod.LEAVE_OBJECT);
         }
     }

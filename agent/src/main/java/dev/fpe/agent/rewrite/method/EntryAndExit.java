@@ -1,11 +1,12 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.calls.Announcements;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.carrying.calls.Announcements;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
-/** The callee's side of a call: taking the arguments' errors, and giving the result's. */
+/** The callee's side of a call: taking the arguments' shadows, and giving the result's. */
 final class EntryAndExit implements Opcodes {
     private final MethodContext method;
     private int channel = -1;
@@ -27,7 +28,7 @@ final class EntryAndExit implements Opcodes {
         int opcode = step.opcode();
         if (opcode == DRETURN || opcode == FRETURN) {
             Type type = Type.getReturnType(method.node.desc);
-            step.before.copy(type).widen(type).error(step.operand(0));
+            step.before.copy(type).widen(type).shadow(step.operand(0));
             step.before
                     .load(Type.LONG_TYPE, channel)
                     .load(Type.INT_TYPE, mode)

@@ -51,7 +51,7 @@ final class Fact implements Value {
         return basic.getType() != null && Code.isFloatingPoint(basic.getType());
     }
 
-    boolean hasKnownError() {
+    boolean hasKnownShadow() {
         return !Double.isNaN(error);
     }
 
@@ -64,7 +64,7 @@ final class Fact implements Value {
         if (!basic.equals(other.basic)) {
             return basic.getType() == null ? this : unknown(BasicValue.UNINITIALIZED_VALUE);
         }
-        boolean keepsError = !hasKnownError() || error == other.error;
+        boolean keepsError = !hasKnownShadow() || error == other.error;
         boolean keepsConstant = Double.isNaN(constant) || Double.compare(constant, other.constant) == 0;
         if (keepsError && keepsConstant && (!shifted || other.shifted) && (computed || !other.computed)) {
             return this;

@@ -1,8 +1,8 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.internal.findings.Origins;
-import dev.fpe.internal.operations.Literals;
-import dev.fpe.internal.operations.SlowBranch;
+import dev.fpe.internal.interpreting.operations.Literals;
+import dev.fpe.internal.interpreting.operations.SlowBranch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.internal.heap.FieldShadows;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.carrying.heap.FieldShadows;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,8 +25,8 @@ final class FieldInstructions implements Opcodes {
         }
     }
 
-    /** From holder, value to the value's error. */
-    static Code loadError(Code code, Surroundings surroundings, String owner, String name, Type type) {
+    /** From holder, value to the value's shadow. */
+    static Code loadShadow(Code code, Surroundings surroundings, String owner, String name, Type type) {
         code.push(surroundings.fieldLink(owner, name, Code.isSingle(type)));
         return code.call(Code.isSingle(type) ? RuntimeMethod.LOAD_FLOAT_FIELD : RuntimeMethod.LOAD_DOUBLE_FIELD);
     }
@@ -46,7 +47,7 @@ final class FieldInstructions implements Opcodes {
             step.before.op(DUP);
             // holder value -> value holder value
             step.after.op(Code.isSingle(type) ? DUP_X1 : DUP2_X1);
-            step.yieldsErrorFrom(loadError(step.after, step.method.surroundings, field.owner, field.name, type));
+            step.yieldsShadowFrom(loadShadow(step.after, step.method.surroundings, field.owner, field.name, type));
         }
     }
 
@@ -70,10 +71,10 @@ final class FieldInstructions implements Opcodes {
         step.before.op(DUP);
         value.restore();
         if (maybeUninitialized) {
-            step.after.op(DUP).error(step.operand(0));
-            step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.ERROR_SUFFIX, "D"));
+            step.after.op(DUP).shadow(step.operand(0));
+            step.after.add(new FieldInsnNode(PUTFIELD, field.owner, field.name + FieldShadows.SHADOW_SUFFIX, "D"));
             value.load(0, step.after)
-                    .error(step.operand(0))
+                    .shadow(step.operand(0))
                     .call(single ? RuntimeMethod.FLOAT_SEAL : RuntimeMethod.DOUBLE_SEAL);
             step.after.add(new FieldInsnNode(
                     PUTFIELD,
@@ -82,7 +83,7 @@ final class FieldInstructions implements Opcodes {
                     single ? "I" : "J"));
         } else {
             value.load(0, step.after)
-                    .error(step.operand(0))
+                    .shadow(step.operand(0))
                     .push(surroundings.fieldLink(field.owner, field.name, single));
             step.after.call(single ? RuntimeMethod.STORE_FLOAT_FIELD : RuntimeMethod.STORE_DOUBLE_FIELD);
         }
@@ -91,10 +92,10 @@ final class FieldInstructions implements Opcodes {
     private static void accessStatic(Step step, FieldInsnNode field, Type type) {
         int cell = step.method.surroundings.staticCell(field.owner, field.name, field.desc);
         if (step.opcode() == GETSTATIC && cell != 0) {
-            step.yieldsErrorFrom(step.after.copy(type).widen(type).push(cell).call(RuntimeMethod.LOAD_STATIC));
+            step.yieldsShadowFrom(step.after.copy(type).widen(type).push(cell).call(RuntimeMethod.LOAD_STATIC));
         } else if (cell != 0) {
             step.before.copy(type);
-            step.after.widen(type).error(step.operand(0)).push(cell).call(RuntimeMethod.STORE_STATIC);
+            step.after.widen(type).shadow(step.operand(0)).push(cell).call(RuntimeMethod.STORE_STATIC);
         } else if (step.opcode() == PUTSTATIC) {
             leave(step, type);
         }
@@ -102,8 +103,8 @@ final class FieldInstructions implements Opcodes {
 
     /** A field of an unaudited class is unaudited code's to read. */
     private static void leave(Step step, Type type) {
-        if (!step.operand(0).hasKnownError()) {
-            step.before.copy(type).widen(type).error(step.operand(0));
+        if (!step.operand(0).hasKnownShadow()) {
+            step.before.copy(type).widen(type).shadow(step.operand(0));
             step.before.push(step.site(type)).call(RuntimeMethod.LEAVE);
         }
     }

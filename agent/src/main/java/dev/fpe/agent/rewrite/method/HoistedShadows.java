@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,14 +44,14 @@ final class HoistedShadows implements Opcodes {
                 Hoisted hoisted = each.getValue().get(path.key());
                 if (hoisted == null) {
                     // An array that gets errors cannot be left out: its loop's readers count on it.
-                    if (++count > MOST_LOCALS && !access.storesError()) {
+                    if (++count > MOST_LOCALS && !access.storesShadow()) {
                         return -1;
                     }
                     hoisted = new Hoisted(path, method.locals.lasting("[I"));
                     each.getValue().put(path.key(), hoisted);
                     method.prologue.op(ACONST_NULL).store(Code.OBJECT, hoisted.local);
                 }
-                hoisted.written |= access.storesError();
+                hoisted.written |= access.storesShadow();
                 return hoisted.local;
             }
         }
@@ -97,7 +98,7 @@ final class HoistedShadows implements Opcodes {
         }
         for (ArrayAccess access : accesses) {
             AccessPath path = access.array().path();
-            if (access.storesError() && loop.contains(access.index()) && (path == null || loop.changes(path))) {
+            if (access.storesShadow() && loop.contains(access.index()) && (path == null || loop.changes(path))) {
                 return false;
             }
         }

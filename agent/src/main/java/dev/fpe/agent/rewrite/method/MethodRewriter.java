@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.agent.hotspot.InliningBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -53,7 +54,7 @@ public final class MethodRewriter implements Opcodes {
         for (int index = 0; index < frames.length; index++) {
             if (method.flow.node(index) instanceof VarInsnNode load
                     && (load.getOpcode() == DLOAD || load.getOpcode() == FLOAD)
-                    && !frames[index].getLocal(load.var).hasKnownError()) {
+                    && !frames[index].getLocal(load.var).hasKnownShadow()) {
                 method.locals.ofVariable(load.var);
             }
         }
@@ -77,7 +78,7 @@ public final class MethodRewriter implements Opcodes {
         }
         arrays.finish();
         method.node.instructions.insert(method.prologue.instructions());
-        InliningBudget.apply(method);
+        InliningBudget.apply(method.surroundings.className(), method.node, flow.loopDepths());
         for (AbstractInsnNode node : method.node.instructions) {
             if (node instanceof FrameNode frame) {
                 method.locals.patch(frame);

@@ -1,9 +1,10 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.agent.rewrite.models.Hook;
+import dev.fpe.agent.rewrite.hooks.Hook;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import dev.fpe.agent.rewrite.models.Model;
 import dev.fpe.agent.rewrite.models.Model.Role;
-import dev.fpe.internal.models.MathFunction;
+import dev.fpe.internal.numerics.functions.MathFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -76,7 +77,7 @@ final class ModelCall implements Opcodes {
         step.replace();
         if (Code.isFloatingPoint(result)) {
             step.after.copy(result).widen(result).push(step.site(result));
-            step.yieldsErrorFrom(step.after.call(RuntimeMethod.RESULT_OF_MODEL));
+            step.yieldsShadowFrom(step.after.call(RuntimeMethod.RESULT_OF_MODEL));
             RepairCode.repairCallResult(step, result);
         }
     }
@@ -109,7 +110,7 @@ final class ModelCall implements Opcodes {
         }
         invoke(hook, code, parameters, Code.isFloatingPoint(result) ? Type.DOUBLE_TYPE : Type.VOID_TYPE);
         if (Code.isFloatingPoint(result)) {
-            step.yieldsErrorFrom(code);
+            step.yieldsShadowFrom(code);
         }
         if (model.role() == Role.COMPUTES) {
             step.method.noteArithmetic();
@@ -139,7 +140,7 @@ final class ModelCall implements Opcodes {
 
     private void loadArgument(int index, Type takenAs, Code code, List<Type> parameters) {
         if (Code.isFloatingPoint(takenAs)) {
-            arguments.loadWithError(index, code);
+            arguments.loadWithShadow(index, code);
             if (model.role() == Role.PUBLIC) {
                 code.call(RuntimeMethod.PUBLIC_ERROR);
             }

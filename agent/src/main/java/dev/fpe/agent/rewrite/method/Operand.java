@@ -7,14 +7,14 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * A value on the stack, as far as one basic block can tell.
  *
- * @param errorLocal the local that holds its error, or -1 if that is {@code knownError}
+ * @param shadowLocal the local that holds its shadow, or -1 if that is {@code knownShadow}
  * @param source the load or constant that pushed it, while that would push the same again
  * @param path for a reference, how it was reached
  * @param invariant whether it was computed from values that its loop does not change
  */
 record Operand(
-        int errorLocal,
-        double knownError,
+        int shadowLocal,
+        double knownShadow,
         @Nullable AbstractInsnNode source,
         @Nullable AccessPath path,
         boolean invariant) {
@@ -24,16 +24,16 @@ record Operand(
         return new Operand(-1, error, null, null, false);
     }
 
-    static Operand in(int errorLocal) {
-        return new Operand(errorLocal, 0, null, null, false);
+    static Operand in(int shadowLocal) {
+        return new Operand(shadowLocal, 0, null, null, false);
     }
 
-    boolean hasKnownError() {
-        return errorLocal < 0;
+    boolean hasKnownShadow() {
+        return shadowLocal < 0;
     }
 
     boolean isExact() {
-        return hasKnownError() && knownError == 0;
+        return hasKnownShadow() && knownShadow == 0;
     }
 
     /** The variable that still holds the value, or -1. */
@@ -42,14 +42,14 @@ record Operand(
     }
 
     Operand from(@Nullable AbstractInsnNode newSource) {
-        return new Operand(errorLocal, knownError, newSource, path, invariant);
+        return new Operand(shadowLocal, knownShadow, newSource, path, invariant);
     }
 
     Operand along(@Nullable AccessPath newPath) {
-        return new Operand(errorLocal, knownError, source, newPath, invariant);
+        return new Operand(shadowLocal, knownShadow, source, newPath, invariant);
     }
 
     Operand asInvariant() {
-        return new Operand(errorLocal, knownError, source, path, true);
+        return new Operand(shadowLocal, knownShadow, source, path, true);
     }
 }

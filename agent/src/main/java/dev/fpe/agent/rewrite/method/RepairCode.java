@@ -2,10 +2,10 @@ package dev.fpe.agent.rewrite.method;
 
 import static org.objectweb.asm.Type.DOUBLE_TYPE;
 
-import dev.fpe.agent.rewrite.models.Hook;
-import dev.fpe.internal.models.Boxes;
-import dev.fpe.internal.operations.BoxRepairs;
-import java.util.Set;
+import dev.fpe.agent.rewrite.hooks.Hook;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.interpreting.models.BoxDecisions;
+import dev.fpe.internal.interpreting.repair.BoxRepairs;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -13,7 +13,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The only code that changes a value of the program's. It is emitted under {@code action=repair} alone. */
 final class RepairCode implements Opcodes {
-    private static final Set<String> BOX_DECISIONS = Set.of("toInt", "toLong", "equal", "order");
 
     private RepairCode() {}
 
@@ -24,9 +23,9 @@ final class RepairCode implements Opcodes {
         }
         // x -> x x -> x repaired -> repaired x repaired
         Code code = step.after.widen(type).op(DUP2);
-        code.error(step.result()).push(step.site(type)).call(RuntimeMethod.REPAIRED_VALUE);
-        code.op(DUP2_X2).error(step.result());
-        code.call(RuntimeMethod.REPAIRED_ERROR).store(DOUBLE_TYPE, step.result().errorLocal());
+        code.shadow(step.result()).push(step.site(type)).call(RuntimeMethod.REPAIRED_VALUE);
+        code.op(DUP2_X2).shadow(step.result());
+        code.call(RuntimeMethod.REPAIRED_ERROR).store(DOUBLE_TYPE, step.result().shadowLocal());
         narrow(code, type);
     }
 
@@ -38,7 +37,10 @@ final class RepairCode implements Opcodes {
         Type type = both.type(0);
         both.takeOff(1);
         Code code = both.load(1, step.before.widen(type)).widen(type);
-        code.error(both.operand(0)).error(both.operand(1)).push(step.site(type)).call(RuntimeMethod.COMPARAND);
+        code.shadow(both.operand(0))
+                .shadow(both.operand(1))
+                .push(step.site(type))
+                .call(RuntimeMethod.COMPARAND);
         narrow(code, type);
         both.restore();
     }
@@ -47,7 +49,7 @@ final class RepairCode implements Opcodes {
     static void repairConversion(Step step, Arguments one) {
         if (step.method.surroundings.repairs()) {
             Type type = one.type(0);
-            step.before.widen(type).error(one.operand(0)).push(step.site(type)).call(RuntimeMethod.BEST_VALUE);
+            step.before.widen(type).shadow(one.operand(0)).push(step.site(type)).call(RuntimeMethod.BEST_VALUE);
             narrow(step.before, type);
         }
     }
@@ -62,9 +64,8 @@ final class RepairCode implements Opcodes {
     /** The hook that corrects the result of a decision between boxes, given the hook that reports it. */
     static @Nullable Hook forBoxes(Step step, Hook reporting) {
         boolean decides = step.method.surroundings.repairs()
-                && reporting.owner().equals(Type.getInternalName(Boxes.class))
-                && BOX_DECISIONS.contains(reporting.name());
-        return decides ? new Hook(Type.getInternalName(BoxRepairs.class), reporting.name()) : null;
+                && reporting.owner().equals(Type.getInternalName(BoxDecisions.class));
+        return decides ? Hook.of(BoxRepairs.class, reporting.name()) : null;
     }
 
     /** Brings a repaired {@code double} or {@code int} back to the program's type. */

@@ -34,7 +34,7 @@ final class ShadowLocals {
         return ofVariables.containsKey(variable);
     }
 
-    /** Holds the error of a variable whenever the variable holds floating point. */
+    /** Holds the shadow of a variable whenever the variable holds floating point. */
     int ofVariable(int variable) {
         Integer local = ofVariables.get(variable);
         if (local == null) {
@@ -44,7 +44,7 @@ final class ShadowLocals {
         return local;
     }
 
-    /** Between basic blocks, holds the error of the stack's floating-point value of that rank from the bottom. */
+    /** Between basic blocks, holds the shadow of the stack's floating-point value of that rank from the bottom. */
     int ofStack(int rank) {
         return nth(ofStack, rank);
     }

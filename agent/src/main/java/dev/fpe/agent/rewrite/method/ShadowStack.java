@@ -8,7 +8,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
- * Knows where the error of each stack value is. Within a basic block an error stays wherever it already is, so loads,
+ * Knows where the shadow of each stack value is. Within a basic block a shadow stays wherever it already is, so loads,
  * constants and shuffles cost no code; only between blocks does each have a fixed place.
  */
 final class ShadowStack {
@@ -36,15 +36,15 @@ final class ShadowStack {
         }
     }
 
-    /** Moves each error to its fixed place. All are read before any is written, since they can trade places. */
+    /** Moves each shadow to its fixed place. All are read before any is written, since they can trade places. */
     void leaveBlock(Frame<Fact> frame, Code code) {
         List<Integer> targets = new ArrayList<>();
         int rank = 0;
         for (int i = 0; i < frame.getStackSize(); i++) {
             if (frame.getStack(i).isFloatingPoint()) {
                 int place = locals.ofStack(rank++);
-                if (operands.get(i).errorLocal() != place) {
-                    code.error(operands.get(i));
+                if (operands.get(i).shadowLocal() != place) {
+                    code.shadow(operands.get(i));
                     targets.add(place);
                     operands.set(i, Operand.in(place));
                 }
@@ -55,7 +55,7 @@ final class ShadowStack {
         }
     }
 
-    /** A local that none of the lowest {@code depth} operands keeps its error in. */
+    /** A local that none of the lowest {@code depth} operands keeps its shadow in. */
     int freeLocal(int depth) {
         int rank = 0;
         while (uses(locals.ofStack(rank), depth)) {
@@ -64,9 +64,9 @@ final class ShadowStack {
         return locals.ofStack(rank);
     }
 
-    boolean uses(int errorLocal, int depth) {
+    boolean uses(int shadowLocal, int depth) {
         for (int i = 0; i < depth; i++) {
-            if (operands.get(i).errorLocal() == errorLocal) {
+            if (operands.get(i).shadowLocal() == shadowLocal) {
                 return true;
             }
         }
@@ -83,9 +83,9 @@ final class ShadowStack {
             if (operand.variable() >= Math.max(0, variable - 1) && operand.variable() < variable + size) {
                 operand = operand.from(null);
             }
-            if (locals.shadows(variable) && operand.errorLocal() == locals.ofVariable(variable)) {
+            if (locals.shadows(variable) && operand.shadowLocal() == locals.ofVariable(variable)) {
                 int place = freeLocal(operands.size());
-                code.error(operand).store(Type.DOUBLE_TYPE, place);
+                code.shadow(operand).store(Type.DOUBLE_TYPE, place);
                 operand = Operand.in(place);
             }
             operands.set(i, operand);

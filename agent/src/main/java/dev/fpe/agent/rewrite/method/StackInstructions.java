@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -10,7 +11,7 @@ import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
-/** Constants, loads, stores and shuffles. Most of them only change where the rewriter looks for an error. */
+/** Constants, loads, stores and shuffles. Most of them only change where the rewriter looks for a shadow. */
 final class StackInstructions implements Opcodes {
     private static final int MOST_SHUFFLED = 4;
 
@@ -21,11 +22,11 @@ final class StackInstructions implements Opcodes {
         if (fact == null || !fact.isFloatingPoint()) {
             return;
         }
-        if (fact.hasKnownError()) {
+        if (fact.hasKnownShadow()) {
             step.yields(Operand.known(fact.error).from(step.instruction));
         } else {
             step.after.copy(fact.type()).widen(fact.type());
-            step.yieldsErrorFrom(step.after.push(step.site(fact.type())).call(RuntimeMethod.LITERAL));
+            step.yieldsShadowFrom(step.after.push(step.site(fact.type())).call(RuntimeMethod.LITERAL));
         }
     }
 
@@ -35,7 +36,7 @@ final class StackInstructions implements Opcodes {
                 step.opcode() == ALOAD ? Operand.EXACT.along(AccessPath.root(step.instruction)) : Operand.EXACT;
         if (fact != null && fact.isFloatingPoint()) {
             int variable = ((VarInsnNode) step.instruction).var;
-            operand = fact.hasKnownError()
+            operand = fact.hasKnownShadow()
                     ? Operand.known(fact.error)
                     : Operand.in(step.method.locals.ofVariable(variable));
         }
@@ -49,8 +50,8 @@ final class StackInstructions implements Opcodes {
         step.method.stack.release(step.instruction, opcode == DSTORE || opcode == LSTORE ? 2 : 1, step.before);
         if ((opcode == DSTORE || opcode == FSTORE)
                 && locals.shadows(variable)
-                && step.operand(0).errorLocal() != locals.ofVariable(variable)) {
-            step.before.error(step.operand(0)).store(Type.DOUBLE_TYPE, locals.ofVariable(variable));
+                && step.operand(0).shadowLocal() != locals.ofVariable(variable)) {
+            step.before.shadow(step.operand(0)).store(Type.DOUBLE_TYPE, locals.ofVariable(variable));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.fpe.agent.rewrite.method;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.FSTORE;
 
-import dev.fpe.internal.findings.Sites;
+import dev.fpe.internal.Sites;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -78,8 +78,8 @@ final class Step {
         result = operand;
     }
 
-    /** The code has pushed the result's error. It goes straight to its variable's shadow where it can. */
-    void yieldsErrorFrom(Code code) {
+    /** The code has pushed the result's shadow. It goes straight to its variable's shadow where it can. */
+    void yieldsShadowFrom(Code code) {
         int place = -1;
         if (successor() instanceof VarInsnNode store
                 && (store.getOpcode() == DSTORE || store.getOpcode() == FSTORE)

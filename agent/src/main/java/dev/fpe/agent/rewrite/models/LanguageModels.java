@@ -4,15 +4,18 @@ import static dev.fpe.agent.rewrite.models.Model.after;
 import static dev.fpe.agent.rewrite.models.Model.before;
 
 import dev.fpe.agent.rewrite.models.Model.Role;
-import dev.fpe.internal.models.ArrayUtilities;
-import dev.fpe.internal.models.Boxes;
-import dev.fpe.internal.models.CaseClasses;
-import dev.fpe.internal.models.Elementary;
-import dev.fpe.internal.models.Functions;
-import dev.fpe.internal.models.Rearrangements;
-import dev.fpe.internal.models.Selections;
-import dev.fpe.internal.models.Texts;
-import dev.fpe.internal.operations.Conversions;
+import dev.fpe.internal.carrying.models.ArrayUtilities;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.carrying.models.Rearrangements;
+import dev.fpe.internal.interpreting.models.ArrayArithmetic;
+import dev.fpe.internal.interpreting.models.BoxDecisions;
+import dev.fpe.internal.interpreting.models.CaseClasses;
+import dev.fpe.internal.interpreting.models.Elementary;
+import dev.fpe.internal.interpreting.models.Functions;
+import dev.fpe.internal.interpreting.models.Selections;
+import dev.fpe.internal.interpreting.models.Texts;
+import dev.fpe.internal.interpreting.models.Unboxing;
+import dev.fpe.internal.interpreting.operations.Conversions;
 
 /** The rows of {@link Models} for the libraries of Kotlin, Scala and Groovy. */
 final class LanguageModels {
@@ -35,10 +38,10 @@ final class LanguageModels {
         table.row("coerceAtMost(%%)", after(Selections.class, "min"));
         table.row("coerceIn(%%%)", after(Selections.class, "clamp"));
         table.owners("kotlin/collections/ArraysKt kotlin/collections/CollectionsKt");
-        table.row("sum([%) sumOf#(L)", after(ArrayUtilities.class, "sum").as(Role.COMPUTES));
+        table.row("sum([%) sumOf#(L)", after(ArrayArithmetic.class, "sum").as(Role.COMPUTES));
         table.row(
                 "average([%) averageOf#(L)",
-                after(ArrayUtilities.class, "average").as(Role.COMPUTES));
+                after(ArrayArithmetic.class, "average").as(Role.COMPUTES));
         table.row("copyOfRange([%II)", after(ArrayUtilities.class, "copyOfRange"));
         table.row("fill([%%II) fill$default([%%IIIL)", after(Rearrangements.class, "fill"));
         table.row("copyInto([%[%III) copyInto$default([%[%IIIIL)", after(Rearrangements.class, "copyInto"));
@@ -52,7 +55,7 @@ final class LanguageModels {
         table.row("maxOrThrow(L) minOrThrow(L) maxOrNull(L) minOrNull(L)", moved);
         table.row("sort([%)", before(ArrayUtilities.class, "sort"));
         table.owners("kotlin/jvm/internal/Intrinsics");
-        table.row("areEqual(LL) areEqual(L%) areEqual(%L)", after(Boxes.class, "equal"));
+        table.row("areEqual(LL) areEqual(L%) areEqual(%L)", after(BoxDecisions.class, "equal"));
         table.owners("kotlin/coroutines/jvm/internal/Boxing");
         table.row("box#(%)", after(Boxes.class, "box"));
         table.owners("kotlin/text/StringsKt");
@@ -62,20 +65,20 @@ final class LanguageModels {
     private static void scalaAndGroovy(ModelTable table) {
         table.owners("scala/runtime/BoxesRunTime");
         table.row("boxTo#(%)", after(Boxes.class, "box"));
-        table.row("unboxTo#(L)", after(Boxes.class, "unbox"));
-        table.row("equals(LL)", after(Boxes.class, "equal"));
+        table.row("unboxTo#(L)", after(Unboxing.class, "unbox"));
+        table.row("equals(LL)", after(BoxDecisions.class, "equal"));
         table.owners("scala/runtime/ScalaRunTime$");
         table.row("_toString(L)", after(CaseClasses.class, "shown"));
         table.owners("scala/Predef$");
         table.row("doubleWrapper(D) floatWrapper(F)", after(Selections.class, "same"));
         table.row("double2Double(D) float2Float(F)", after(Boxes.class, "box"));
-        table.row("Double2double(L) Float2float(L)", after(Boxes.class, "unbox"));
+        table.row("Double2double(L) Float2float(L)", after(Unboxing.class, "unbox"));
         table.owners("scala/runtime/Rich#$");
-        table.row("isNaN(%) isInfinity(%) isInfinite(%)", after(Elementary.class, "tested"));
+        table.row("isNaN(%) isInfinity(%)", after(Elementary.class, "tested"));
         table.row("isFinite(%)", after(Elementary.class, "testedFinite"));
         table.owners("scala/collection/StringOps$");
         table.row("to#(L)", after(Texts.class, "parsed"));
         table.owners("org/codehaus/groovy/runtime/typehandling/DefaultTypeTransformation");
-        table.row("doubleUnbox(L) floatUnbox(L)", after(Boxes.class, "unbox"));
+        table.row("doubleUnbox(L) floatUnbox(L)", after(Unboxing.class, "unbox"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.models;
 
-import dev.fpe.internal.models.MathFunction;
+import dev.fpe.agent.rewrite.hooks.Hook;
+import dev.fpe.internal.numerics.functions.MathFunction;
 import org.jspecify.annotations.Nullable;
 
 /**

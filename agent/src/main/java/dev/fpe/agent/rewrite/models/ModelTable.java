@@ -1,6 +1,8 @@
 package dev.fpe.agent.rewrite.models;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ abstract class ModelTable {
     static final String MATH = "Math";
 
     private final Map<String, Map<String, Model>> byOwner = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
     private String[] owners = {};
 
     final void owners(String names) {
@@ -17,6 +20,7 @@ abstract class ModelTable {
     }
 
     final void row(String methods, Model model) {
+        rows.add(new Row(List.of(owners), methods));
         for (String owner : owners) {
             add(asDouble(owner), asDouble(methods), model);
             add(asFloat(owner), asFloat(methods), model);
@@ -24,22 +28,27 @@ abstract class ModelTable {
     }
 
     final @Nullable Model find(String owner, String name, String descriptor) {
-        Map<String, Model> rows = byOwner.get(owner);
-        return rows == null ? null : rows.get(name + parametersOf(descriptor));
+        Map<String, Model> models = byOwner.get(owner);
+        return models == null ? null : models.get(name + parametersOf(descriptor));
+    }
+
+    /** As they were written, for the build to check. */
+    final List<Row> rows() {
+        return rows;
     }
 
     private void add(String owner, String methods, Model model) {
-        Map<String, Model> rows = byOwner.get(owner);
-        if (rows == null) {
-            rows = new HashMap<>();
-            byOwner.put(owner, rows);
+        Map<String, Model> models = byOwner.get(owner);
+        if (models == null) {
+            models = new HashMap<>();
+            byOwner.put(owner, models);
         }
         for (String method : methods.split(" ", -1)) {
-            rows.put(method, model);
+            models.put(method, model);
         }
     }
 
-    private static String parametersOf(String descriptor) {
+    static String parametersOf(String descriptor) {
         StringBuilder parameters = new StringBuilder();
         int at = 0;
         while (descriptor.charAt(at) != ')') {
@@ -50,11 +59,13 @@ abstract class ModelTable {
         return parameters.append(')').toString();
     }
 
-    private static String asDouble(String pattern) {
+    static String asDouble(String pattern) {
         return pattern.replace('%', 'D').replace("#", "Double");
     }
 
-    private static String asFloat(String pattern) {
+    static String asFloat(String pattern) {
         return pattern.replace('%', 'F').replace("#", "Float");
     }
+
+    record Row(List<String> owners, String methods) {}
 }

@@ -6,31 +6,36 @@ import static dev.fpe.agent.rewrite.models.Model.before;
 import static dev.fpe.agent.rewrite.models.Model.instead;
 import static dev.fpe.agent.rewrite.models.Model.wrapping;
 
+import dev.fpe.agent.rewrite.hooks.Hook;
 import dev.fpe.agent.rewrite.models.Model.Role;
-import dev.fpe.internal.models.Accumulators;
-import dev.fpe.internal.models.ArrayUtilities;
-import dev.fpe.internal.models.BigDecimals;
-import dev.fpe.internal.models.Boxes;
-import dev.fpe.internal.models.Buffers;
-import dev.fpe.internal.models.ByteBuffers;
-import dev.fpe.internal.models.Declarations;
-import dev.fpe.internal.models.Elementary;
-import dev.fpe.internal.models.Equalities;
-import dev.fpe.internal.models.Formats;
-import dev.fpe.internal.models.Functions;
-import dev.fpe.internal.models.KeyComparators;
-import dev.fpe.internal.models.LatestPrinted;
-import dev.fpe.internal.models.MathFunction;
-import dev.fpe.internal.models.NumberFormats;
-import dev.fpe.internal.models.Operators;
-import dev.fpe.internal.models.Selections;
-import dev.fpe.internal.models.Sources;
-import dev.fpe.internal.models.Stages;
-import dev.fpe.internal.models.Streams;
-import dev.fpe.internal.models.SummingCollectors;
-import dev.fpe.internal.models.Texts;
-import dev.fpe.internal.models.WholeNumbers;
-import dev.fpe.internal.operations.Conversions;
+import dev.fpe.internal.carrying.models.ArrayUtilities;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.carrying.models.Buffers;
+import dev.fpe.internal.carrying.models.Operators;
+import dev.fpe.internal.carrying.models.Stages;
+import dev.fpe.internal.carrying.models.StreamSources;
+import dev.fpe.internal.carrying.models.Streams;
+import dev.fpe.internal.interpreting.models.Accumulators;
+import dev.fpe.internal.interpreting.models.ArrayArithmetic;
+import dev.fpe.internal.interpreting.models.BigDecimals;
+import dev.fpe.internal.interpreting.models.BoxDecisions;
+import dev.fpe.internal.interpreting.models.ByteBuffers;
+import dev.fpe.internal.interpreting.models.Declarations;
+import dev.fpe.internal.interpreting.models.Elementary;
+import dev.fpe.internal.interpreting.models.Equalities;
+import dev.fpe.internal.interpreting.models.Formats;
+import dev.fpe.internal.interpreting.models.Functions;
+import dev.fpe.internal.interpreting.models.KeyComparators;
+import dev.fpe.internal.interpreting.models.LatestPrinted;
+import dev.fpe.internal.interpreting.models.NumberFormats;
+import dev.fpe.internal.interpreting.models.Selections;
+import dev.fpe.internal.interpreting.models.StreamTotals;
+import dev.fpe.internal.interpreting.models.SummingCollectors;
+import dev.fpe.internal.interpreting.models.Texts;
+import dev.fpe.internal.interpreting.models.Unboxing;
+import dev.fpe.internal.interpreting.models.WholeNumbers;
+import dev.fpe.internal.interpreting.operations.Conversions;
+import dev.fpe.internal.numerics.functions.MathFunction;
 import java.util.List;
 
 /**
@@ -81,7 +86,7 @@ final class Models extends ModelTable {
     private void boxes() {
         owners("java/lang/#");
         row("valueOf(%)", after(Boxes.class, "box"));
-        row("<init>(%) <init>(D)", after(Boxes.class, "construct"));
+        row("<init>(%) <init>(D)", after(Unboxing.class, "construct"));
 
         row("isNaN(%) isInfinite(%) isNaN() isInfinite()", after(Elementary.class, "tested"));
         row("isFinite(%)", after(Elementary.class, "testedFinite"));
@@ -91,20 +96,20 @@ final class Models extends ModelTable {
         row("min(%%)", after(Selections.class, "min"));
         row("compare(%%)", NEUTRAL.as(Role.COMPARES));
         owners("java/lang/# java/lang/Long java/lang/Integer java/math/BigDecimal java/math/BigInteger");
-        row("doubleValue() floatValue()", after(Boxes.class, "unbox"));
+        row("doubleValue() floatValue()", after(Unboxing.class, "unbox"));
         owners("java/util/concurrent/atomic/AtomicLong java/util/concurrent/atomic/LongAdder");
-        row("doubleValue() floatValue()", after(Boxes.class, "unbox"));
+        row("doubleValue() floatValue()", after(Unboxing.class, "unbox"));
         owners("java/lang/Number");
         row(
                 "doubleValue() floatValue()",
-                before(Boxes.class, "announceUnboxing").andAfter(Boxes.class, "unboxNumber"));
+                before(Unboxing.class, "announceUnboxing").andAfter(Unboxing.class, "unboxNumber"));
         owners("java/lang/# java/lang/Number");
-        row("intValue() shortValue() byteValue()", after(Boxes.class, "toInt"));
-        row("longValue()", after(Boxes.class, "toLong"));
+        row("intValue() shortValue() byteValue()", after(BoxDecisions.class, "toInt"));
+        row("longValue()", after(BoxDecisions.class, "toLong"));
         owners("java/lang/# java/lang/Object java/util/Objects");
-        row("equals(L) equals(LL)", after(Boxes.class, "equal"));
+        row("equals(L) equals(LL)", after(BoxDecisions.class, "equal"));
         owners("java/lang/# java/lang/Comparable");
-        row("compareTo(L)", after(Boxes.class, "order"));
+        row("compareTo(L)", after(BoxDecisions.class, "order"));
     }
 
     private void text() {
@@ -162,9 +167,9 @@ final class Models extends ModelTable {
         row("fill([%%) fill([%II%)", after(ArrayUtilities.class, "fill"));
         row("sort([%) sort([%II) parallelSort([%) parallelSort([%II)", before(ArrayUtilities.class, "sort"));
         row("setAll([DL) parallelSetAll([DL)", wrapping(ArrayUtilities.class, "setAll"));
-        row("stream([D) stream([DII)", instead(Sources.class, "ofArray"));
+        row("stream([D) stream([DII)", instead(StreamSources.class, "ofArray"));
         row("equals([%[%) equals([%II[%II)", after(Equalities.class, "ofArrays"));
-        row("binarySearch([%%)", after(ArrayUtilities.class, "binarySearch"));
+        row("binarySearch([%%)", after(ArrayArithmetic.class, "binarySearch"));
         owners("java/lang/reflect/Array");
         row("set#(LI%)", after(ArrayUtilities.class, "set"));
         row("get#(LI)", after(ArrayUtilities.class, "get"));
@@ -184,9 +189,9 @@ final class Models extends ModelTable {
     private void holders() {
         owners("java/util/OptionalDouble");
         row("of(D)", after(Boxes.class, "box"));
-        row("getAsDouble() orElseThrow() orElseThrow(L)", after(Boxes.class, "unbox"));
+        row("getAsDouble() orElseThrow() orElseThrow(L)", after(Unboxing.class, "unbox"));
         row("orElseGet(L)", before(Boxes.class, "announceSupplier").andAfter(Boxes.class, "orElseGet"));
-        row("stream()", instead(Sources.class, "ofOptional"));
+        row("stream()", instead(StreamSources.class, "ofOptional"));
         row("orElse(D)", after(Boxes.class, "orElse"));
         row(
                 "ifPresent(L) ifPresentOrElse(LL)",
@@ -194,7 +199,7 @@ final class Models extends ModelTable {
         owners("java/util/concurrent/atomic/DoubleAdder");
         row("add(D)", after(Accumulators.class, "add"));
         row("sum() doubleValue()", after(Accumulators.class, "sum"));
-        row("floatValue()", after(Boxes.class, "unbox"));
+        row("floatValue()", after(Unboxing.class, "unbox"));
         row("sumThenReset()", after(Accumulators.class, "sumThenReset"));
         row("reset()", after(Accumulators.class, "reset"));
         owners("java/util/DoubleSummaryStatistics");
@@ -207,9 +212,9 @@ final class Models extends ModelTable {
 
     private void streams() {
         owners("java/util/stream/DoubleStream");
-        row("of([D)", instead(Sources.class, "ofArray"));
-        row("of(D)", instead(Sources.class, "ofOne"));
-        row("iterate(DL) iterate(DLL)", instead(Sources.class, "iterate"));
+        row("of([D)", instead(StreamSources.class, "ofArray"));
+        row("of(D)", instead(StreamSources.class, "ofOne"));
+        row("iterate(DL) iterate(DLL)", instead(StreamSources.class, "iterate"));
         row("generate(L)", wrapping(Stages.class, "supplier"));
         row("map(L)", wrapping(Stages.class, "operator"));
         row("peek(L) forEach(L) forEachOrdered(L)", wrapping(Stages.class, "consumer"));
@@ -221,13 +226,15 @@ final class Models extends ModelTable {
         row("mapToLong(L)", wrapping(Stages.class, "toLong"));
         row("collect(LLL)", wrapping(Stages.class, "accumulator"));
         row("reduce(DL) reduce(L)", instead(Streams.class, "reduce"));
-        for (String name :
-                "boxed sorted toArray sum average summaryStatistics min max findFirst findAny".split(" ", -1)) {
+        for (String name : List.of("boxed", "sorted", "toArray", "findFirst", "findAny")) {
             row(name + "()", instead(Streams.class, name));
         }
+        for (String name : List.of("sum", "average", "summaryStatistics", "min", "max")) {
+            row(name + "()", instead(StreamTotals.class, name));
+        }
         owners("java/util/stream/DoubleStream$Builder");
-        row("add(D) accept(D)", after(Sources.class, "add"));
-        row("build()", instead(Sources.class, "build"));
+        row("add(D) accept(D)", after(StreamSources.class, "add"));
+        row("build()", instead(StreamSources.class, "build"));
         owners("java/util/stream/Stream");
         row("mapMultiToDouble(L)", wrapping(Stages.class, "objectExpander"));
         row("mapToDouble(L)", wrapping(Stages.class, "fromObject"));

@@ -1,5 +1,0 @@
-/** The findings that a team has accepted, in a form that survives edits. */
-@NullMarked
-package dev.fpe.agent.baseline;
-
-import org.jspecify.annotations.NullMarked;

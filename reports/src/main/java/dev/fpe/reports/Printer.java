@@ -1,0 +1,17 @@
+package dev.fpe.reports;
+
+/** Where a command's lines go. Each line is safe to print. */
+public interface Printer {
+    /** A line of a finding. */
+    void finding(String line);
+
+    /** A line about what limits the audit or a report. */
+    void warn(String line);
+
+    /** A line about what was done. */
+    void info(String line);
+
+    default boolean hasColour() {
+        return false;
+    }
+}

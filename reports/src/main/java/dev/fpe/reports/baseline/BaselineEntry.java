@@ -1,0 +1,68 @@
+package dev.fpe.reports.baseline;
+
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Finding;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
+import java.text.Normalizer;
+import java.util.Comparator;
+
+/**
+ * A finding without its line number. Whatever is not known is empty.
+ *
+ * @param level the highest level that is accepted
+ * @param code the source line
+ * @param example the operation with its values; it stands in for the code, to tell apart findings in one method
+ * @param ofFirstRules whether it is from a baseline without a number of its rules: see {@link FirstRules}
+ */
+public record BaselineEntry(
+        String className,
+        String method,
+        Kind kind,
+        Level level,
+        String operation,
+        String code,
+        String example,
+        boolean ofFirstRules) {
+    static final Comparator<BaselineEntry> ORDER = Comparator.comparing(BaselineEntry::className)
+            .thenComparing(BaselineEntry::method)
+            .thenComparing(entry -> entry.kind().label())
+            .thenComparing(BaselineEntry::code)
+            .thenComparing(BaselineEntry::operation)
+            .thenComparing(BaselineEntry::example)
+            .thenComparing(BaselineEntry::level);
+
+    public static BaselineEntry of(Finding finding, String code) {
+        Evidence evidence = finding.evidence();
+        return new BaselineEntry(
+                StableNames.ofClass(finding.location().className()),
+                StableNames.ofMethod(finding.location().method()),
+                finding.kind(),
+                finding.level(),
+                evidence == null ? "" : evidence.operation(),
+                code,
+                evidence == null ? "" : evidence.expression(),
+                false);
+    }
+
+    /** Equal for findings of one kind in one method. */
+    public String scope() {
+        return className + "#" + method + " " + kind.label();
+    }
+
+    /** The code in a form that neither a formatter's spacing nor an editor's way of saving accents changes. */
+    public String compactCode() {
+        return Normalizer.normalize(code, Normalizer.Form.NFKC).replace(" ", "");
+    }
+
+    BaselineEntry underFirstRules() {
+        return new BaselineEntry(className, method, kind, level, operation, code, example, true);
+    }
+
+    /** As a file holds it. Values differ from run to run, so they are left out where the code says enough. */
+    BaselineEntry forStorage() {
+        return code.isEmpty()
+                ? this
+                : new BaselineEntry(className, method, kind, level, operation, code, "", ofFirstRules);
+    }
+}

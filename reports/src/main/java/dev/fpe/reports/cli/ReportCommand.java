@@ -1,0 +1,75 @@
+package dev.fpe.reports.cli;
+
+import dev.fpe.reports.Format;
+import dev.fpe.reports.Reports;
+import dev.fpe.reports.files.Outputs;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+@Command(
+        name = "report",
+        description = "Prints the ranked findings, or writes them in the formats named.",
+        modelTransformer = ReportCommand.FormatOptions.class)
+final class ReportCommand extends ResultsCommand {
+    @Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @Mixin
+    private BaselineOption baseline = new BaselineOption();
+
+    @Override
+    public Integer call() {
+        Map<Format, Path> targets = targets();
+        requireNotAnInput(targets.values());
+        claim(targets);
+        List<Path> others = Stream.concat(targets.values().stream(), baseline.files().stream())
+                .toList();
+        Reports reports = sourceOptions.addTo(reports(others)).withBaselines(baseline.files());
+        if (targets.isEmpty()) {
+            reports.print(standardOutput());
+        } else {
+            reports.write(targets, standardError());
+        }
+        return Commands.CLEAN;
+    }
+
+    private Map<Format, Path> targets() {
+        Map<Format, Path> targets = new EnumMap<>(Format.class);
+        for (Format format : Format.values()) {
+            Path target = spec().findOption(format.option()).getValue();
+            if (target != null) {
+                targets.put(format, target);
+            }
+        }
+        return targets;
+    }
+
+    private void claim(Map<Format, Path> targets) {
+        Outputs outputs = new Outputs();
+        baseline.files().forEach(file -> outputs.spare(file, "--baseline"));
+        targets.forEach(
+                (format, target) -> format.filesAt(target).forEach(file -> outputs.claim(file, format.option())));
+    }
+
+    static final class FormatOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Format format : Format.values()) {
+                command.addOption(OptionSpec.builder(format.option())
+                        .type(Path.class)
+                        .paramLabel(format.isFolder() ? "DIR" : "FILE")
+                        .description(format.description())
+                        .build());
+            }
+            return command;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.fpe.reports.formats;
+
+import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the reports say beyond the {@link Wording} of a finding, as plain text. */
+public final class Phrases {
+
+    private Phrases() {}
+
+    /** Why a finding is accepted or, if that might surprise, why not. */
+    public static Optional<String> standing(ReviewedFinding reviewed) {
+        String reason = reviewed.ignoreReason();
+        if (reason != null) {
+            return Optional.of("accepted by a comment" + (reason.isEmpty() ? "" : ": " + reason));
+        }
+        return switch (reviewed.standing()) {
+            case NEW -> Optional.empty();
+            case ACCEPTED -> Optional.of("accepted by the baseline");
+            case WORSE -> Optional.of("the baseline accepts this finding only at a lower level");
+            case ONE_TOO_MANY -> Optional.of("this method has more findings like this one than the baseline accepts");
+        };
+    }
+
+    /** Such as "2 errors, 1 note". */
+    public static String tally(List<ReviewedFinding> findings) {
+        return Wording.tally(findings.stream().map(ReviewedFinding::finding).toList());
+    }
+
+    /** Such as "Polygon.area". */
+    public static String member(Location location) {
+        String className = location.className();
+        return Stream.of(className.substring(className.lastIndexOf('.') + 1), location.method())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("."));
+    }
+
+    public static String withLine(String path, Location location) {
+        return location.line() > 0 ? path + ":" + location.line() : path;
+    }
+}

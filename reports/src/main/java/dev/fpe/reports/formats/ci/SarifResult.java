@@ -1,0 +1,123 @@
+package dev.fpe.reports.formats.ci;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.fpe.reports.advice.Adviser;
+import dev.fpe.reports.formats.Phrases;
+import dev.fpe.reports.formats.TestFrames;
+import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.reports.source.Sources;
+import dev.fpe.results.Detail;
+import dev.fpe.results.Exit;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Wording;
+import dev.fpe.results.Words;
+import java.util.List;
+
+/** Builds one SARIF result. GitHub shows a related location only if the message links to it, so both grow together. */
+final class SarifResult {
+    private static final int ECHOES_LINKED = 3;
+
+    private final Sources sources;
+    private final ReviewedFinding reviewed;
+    private final Finding finding;
+    private final StringBuilder message;
+    private final JsonArray related = new JsonArray();
+
+    SarifResult(ReviewedFinding reviewed, Sources sources) {
+        this.sources = sources;
+        this.reviewed = reviewed;
+        finding = reviewed.finding();
+        message = new StringBuilder(Sarif.escaped(Wording.description(finding)));
+    }
+
+    JsonObject build(List<ReviewedFinding> echoes, String lineHash) {
+        linkRelatedLines(echoes);
+        message.append(' ').append(Sarif.escaped(Adviser.on(reviewed).get(0).text()));
+        JsonObject result = Sarif.object("ruleId", finding.kind().label());
+        result.addProperty("ruleIndex", finding.kind().ordinal());
+        result.addProperty("level", finding.level().label());
+        result.add("message", Sarif.object("text", message.toString()));
+        result.add("locations", Sarif.array(primaryLocation()));
+        JsonObject fingerprints = Sarif.object("primaryLocationLineHash", lineHash);
+        fingerprints.addProperty("fpeFinding/v1", reviewed.fingerprint());
+        result.add("partialFingerprints", fingerprints);
+        result.addProperty("occurrenceCount", Math.max(1, Math.min(finding.count(), Integer.MAX_VALUE)));
+        if (!related.isEmpty()) {
+            result.add("relatedLocations", related);
+        }
+        Exit exit = finding.exit();
+        if (exit != null) {
+            JsonArray steps = Sarif.array(
+                    Sarif.object("location", location(finding.location(), Wording.headline(finding))),
+                    Sarif.object(
+                            "location", location(exit.location(), "leaves as " + Wording.accuracy(exit.reading()))));
+            JsonObject flow = Sarif.object("threadFlows", Sarif.array(Sarif.object("locations", steps)));
+            result.add("codeFlows", Sarif.array(flow));
+        }
+        return result;
+    }
+
+    private void linkRelatedLines(List<ReviewedFinding> echoes) {
+        for (Detail detail : Detail.of(finding)) {
+            String label = Words.capitalized(detail.label());
+            if (detail.place() == null) {
+                message.append(' ').append(Sarif.escaped(Words.sentence(label + " " + detail.after(""))));
+            } else {
+                link(label, detail.place(), detail.after(""));
+            }
+        }
+        Location lead = finding.echoOf();
+        if (lead != null) {
+            link("An echo of", lead, "");
+        }
+        echoes.stream()
+                .limit(ECHOES_LINKED)
+                .forEach(echo -> link("Echoed at", echo.finding().location(), ""));
+        TestFrames.of(finding).ifPresent(test -> link("Met by", test, ""));
+    }
+
+    private void link(String relation, Location target, String rest) {
+        String name = Phrases.withLine(Phrases.member(target), target);
+        JsonObject location = location(target, relation + " " + name);
+        location.addProperty("id", related.size() + 1);
+        related.add(location);
+        message.append(" " + relation + " [" + Sarif.escaped(name) + "](" + related.size() + ")");
+        message.append(rest.isEmpty() ? "" : " " + Sarif.escaped(rest)).append('.');
+    }
+
+    private JsonObject primaryLocation() {
+        Location location = finding.location();
+        JsonObject physical = physical(location);
+        String line = reviewed.sourceLine();
+        if (!line.isBlank()) {
+            JsonObject region = physical.getAsJsonObject("region");
+            region.addProperty(
+                    "startColumn", line.length() - line.stripLeading().length() + 1);
+            region.addProperty("endLine", location.line());
+            region.addProperty("endColumn", line.stripTrailing().length() + 1);
+            region.add("snippet", Sarif.object("text", line.strip()));
+        }
+        JsonObject json = Sarif.object("physicalLocation", physical);
+        JsonObject logical = Sarif.object("fullyQualifiedName", location.className() + "." + location.method());
+        logical.addProperty("kind", "member");
+        json.add("logicalLocations", Sarif.array(logical));
+        return json;
+    }
+
+    private JsonObject location(Location location, String description) {
+        JsonObject json = Sarif.object("physicalLocation", physical(location));
+        json.add("message", Sarif.object("text", Sarif.escaped(description)));
+        return json;
+    }
+
+    /** GitHub needs a line, so a class without line numbers gets the first. */
+    private JsonObject physical(Location location) {
+        JsonObject physical = Sarif.object("artifactLocation", Sarif.object("uri", Sarif.uri(sources.path(location))));
+        JsonObject region = new JsonObject();
+        region.addProperty("startLine", Math.max(1, location.line()));
+        physical.add("region", region);
+        return physical;
+    }
+}

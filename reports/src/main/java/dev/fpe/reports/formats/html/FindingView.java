@@ -1,0 +1,173 @@
+package dev.fpe.reports.formats.html;
+
+import dev.fpe.reports.advice.Advice;
+import dev.fpe.reports.advice.Adviser;
+import dev.fpe.reports.formats.Phrases;
+import dev.fpe.reports.formats.TestFrames;
+import dev.fpe.reports.formats.html.Pages.Link;
+import dev.fpe.reports.review.Group;
+import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Detail;
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
+import dev.fpe.results.Reading;
+import dev.fpe.results.Wording;
+import dev.fpe.results.Words;
+import dev.fpe.terms.Kind;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A finding as the templates ask for it. Nothing is worked out until they do, which keeps a huge report small in memory. */
+final class FindingView {
+    record Values(Digits computed, Digits estimated) {
+        static Values of(Reading reading) {
+            return new Values(Digits.ofValue(reading), Digits.ofEstimate(reading));
+        }
+    }
+
+    record DetailView(
+            String label, @Nullable Link link, @Nullable Values values, String text) {}
+
+    record Frame(String target, String text, String role) {}
+
+    private static final int EXCERPT_LENGTH = 160;
+
+    private final Group group;
+    private final ReviewedFinding reviewed;
+    private final Finding finding;
+    private final Pages pages;
+
+    FindingView(Group group, Pages pages) {
+        this.group = group;
+        this.pages = pages;
+        reviewed = group.lead();
+        finding = reviewed.finding();
+    }
+
+    String anchor() {
+        return Pages.anchor(reviewed);
+    }
+
+    Link link() {
+        return pages.link(reviewed);
+    }
+
+    String className() {
+        return finding.location().className();
+    }
+
+    int line() {
+        return finding.location().line();
+    }
+
+    boolean lost() {
+        return finding.kind() == Kind.ILL_CONDITIONED;
+    }
+
+    String kind() {
+        return finding.kind().label();
+    }
+
+    String level() {
+        return finding.level().label();
+    }
+
+    boolean accepted() {
+        return reviewed.isAccepted();
+    }
+
+    String standing() {
+        return Phrases.standing(reviewed).map(Words::capitalized).orElse("");
+    }
+
+    String headline() {
+        return Words.capitalized(Wording.headline(finding));
+    }
+
+    String times() {
+        return Words.times(finding.count());
+    }
+
+    String excerpt() {
+        return Words.clipped(reviewed.identity().code(), EXCERPT_LENGTH);
+    }
+
+    @Nullable
+    Evidence evidence() {
+        return finding.evidence();
+    }
+
+    String why() {
+        return optionalEvidence()
+                .map(evidence -> Words.sentence(evidence.explanation()))
+                .orElse("");
+    }
+
+    @Nullable
+    Values values() {
+        return optionalEvidence().map(evidence -> Values.of(evidence.reading())).orElse(null);
+    }
+
+    List<DetailView> details() {
+        return Detail.of(finding).stream()
+                .map(detail -> new DetailView(
+                        Words.capitalized(detail.label()),
+                        linkTo(detail.place()),
+                        detail.reading() == null ? null : Values.of(detail.reading()),
+                        detail.text()))
+                .toList();
+    }
+
+    @Nullable
+    Link caller() {
+        return linkTo(finding.caller());
+    }
+
+    @Nullable
+    Link lead() {
+        return linkTo(finding.echoOf());
+    }
+
+    @Nullable
+    Link test() {
+        return linkTo(TestFrames.of(finding).orElse(null));
+    }
+
+    List<Frame> frames() {
+        Location test = TestFrames.of(finding).orElse(null);
+        return optionalEvidence().map(Evidence::stack).orElse(List.of()).stream()
+                .map(frame -> new Frame(pages.link(frame).target(), frame.toString(), role(frame, test)))
+                .toList();
+    }
+
+    List<Advice> advice() {
+        return Adviser.on(reviewed);
+    }
+
+    String echoCount() {
+        return group.echoes().isEmpty() ? "" : Words.count(group.echoes().size(), "more finding");
+    }
+
+    List<FindingView> echoes() {
+        return group.echoes().stream()
+                .map(echo -> new FindingView(new Group(echo, List.of()), pages))
+                .toList();
+    }
+
+    private Optional<Evidence> optionalEvidence() {
+        return Optional.ofNullable(finding.evidence());
+    }
+
+    private @Nullable Link linkTo(@Nullable Location location) {
+        return location == null ? null : pages.link(location);
+    }
+
+    private static String role(Location frame, @Nullable Location test) {
+        if (frame.equals(test)) {
+            return "test";
+        }
+        return TestFrames.isFramework(frame) ? "framework" : "own";
+    }
+}

@@ -1,0 +1,64 @@
+package dev.fpe.reports.formats.html;
+
+import dev.fpe.reports.review.Digests;
+import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.reports.source.SourceName;
+import dev.fpe.results.LineProfile;
+import dev.fpe.results.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** What the results say of one source file. */
+final class Page {
+    /** The names that {@link #fileName} gives, by which the pages of an earlier report are known. */
+    static final Pattern FILE_NAME = Pattern.compile("\\w*-[0-9a-f]{12}\\.html");
+
+    private static final int LONGEST_STEM = 60;
+
+    private final String path;
+    private final Location anyLine;
+    private final String fileName;
+    private final List<ReviewedFinding> findings = new ArrayList<>();
+    private final NavigableMap<Integer, Double> worstErrors = new TreeMap<>();
+
+    Page(String path, Location anyLine) {
+        this.path = path;
+        this.anyLine = anyLine;
+        // Only word characters get through, so no name in a result file can lead out of the folder.
+        String stem = SourceName.of(anyLine).file().replaceAll("\\W", "_");
+        fileName = stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-" + Digests.of(path, 6) + ".html";
+    }
+
+    void add(ReviewedFinding finding) {
+        findings.add(finding);
+    }
+
+    void add(LineProfile line) {
+        worstErrors.merge(line.location().line(), line.relativeError(), Math::max);
+    }
+
+    String path() {
+        return path;
+    }
+
+    Location anyLine() {
+        return anyLine;
+    }
+
+    String fileName() {
+        return fileName;
+    }
+
+    /** Ranked. */
+    List<ReviewedFinding> findings() {
+        return findings;
+    }
+
+    /** The profile's relative errors by line. */
+    NavigableMap<Integer, Double> worstErrors() {
+        return worstErrors;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.fpe.reports.merge;
+
+import dev.fpe.results.Finding;
+import dev.fpe.results.LineProfile;
+import dev.fpe.results.Location;
+import dev.fpe.results.Ranking;
+import dev.fpe.results.Results;
+import dev.fpe.results.Skipped;
+import dev.fpe.results.json.ResultReader;
+import dev.fpe.terms.Kind;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Merges results. Any order of the inputs, and any merging in stages, gives the same answer. */
+public final class Merger {
+    private record FindingKey(Kind kind, LineKey line) {}
+
+    private final Set<Skipped> skipped = new TreeSet<>(Comparator.comparing(Skipped::className)
+            .thenComparing(Skipped::method)
+            .thenComparing(Skipped::reason));
+    private final Set<String> notices = new TreeSet<>();
+    private final Map<FindingKey, Finding> findings = new HashMap<>();
+    private final Map<Location, Double> profile = new HashMap<>();
+    private long auditedMethods;
+
+    public static Results merge(List<Path> files) {
+        ResultReader reader = new ResultReader();
+        Merger merger = new Merger();
+        for (Path file : files) {
+            merger.add(reader.read(file));
+        }
+        return merger.merged();
+    }
+
+    public Merger add(Results results) {
+        auditedMethods = sum(auditedMethods, results.auditedMethods());
+        skipped.addAll(results.skipped());
+        notices.addAll(results.notices());
+        for (Finding finding : results.findings()) {
+            findings.merge(new FindingKey(finding.kind(), LineKey.of(finding.location())), finding, Merger::combine);
+        }
+        for (LineProfile line : results.profile()) {
+            profile.merge(line.location(), line.relativeError(), Math::max);
+        }
+        return this;
+    }
+
+    /** Findings come ranked, and all else sorted. */
+    public Results merged() {
+        List<LineProfile> lines = profile.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(entry -> new LineProfile(entry.getKey(), entry.getValue()))
+                .toList();
+        List<Finding> ranked = Ranking.ranked(List.copyOf(findings.values()));
+        return new Results(auditedMethods, List.copyOf(skipped), List.copyOf(notices), ranked, lines);
+    }
+
+    private static Finding combine(Finding a, Finding b) {
+        Finding worst = WorstFirst.ORDER.compare(a, b) <= 0 ? a : b;
+        return worst.with(sum(a.count(), b.count()), commonLead(a.echoOf(), b.echoOf()));
+    }
+
+    /** A finding that stood on its own in any JVM is a cause, and no echo. */
+    private static @Nullable Location commonLead(@Nullable Location a, @Nullable Location b) {
+        if (a == null || b == null) {
+            return null;
+        }
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    private static long sum(long a, long b) {
+        return a + b < 0 ? Long.MAX_VALUE : a + b;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.fpe.reports.formats.html;
+
+import static dev.fpe.reports.cli.Samples.echo;
+import static dev.fpe.reports.cli.Samples.error;
+import static dev.fpe.reports.cli.Samples.line;
+import static dev.fpe.reports.cli.Samples.results;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpe.reports.cli.Samples;
+import dev.fpe.reports.cli.WorkspaceTest;
+import dev.fpe.results.LineProfile;
+import dev.fpe.results.Reading;
+import dev.fpe.results.Results;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HtmlReportTest extends WorkspaceTest {
+    private static final String COMMAND = "report ./r.json --html ./html --sources ./src";
+
+    @ParameterizedTest
+    @CsvSource({
+        "-0.0012304, -0.0012345, 3, -0.00123|04|",
+        "1.2304E-9, 1.2345E-9, 3, 1.23|04|E-9",
+        "1200.5, 1210.0, 2, 12|00.5|",
+        "1.5, 1.5000001, 7, 1.5||",
+        "2.0E-9, 7.0E-12, 0, |2.0E-9|",
+        "NaN, 1.0, 0, |NaN|",
+        "less, less, 0, less||"
+    })
+    void setsTheWrongDigitsApart(String value, String estimate, int correct, String expected) {
+        Digits digits = Digits.ofValue(new Reading(value, estimate, correct));
+
+        assertThat(String.join("|", digits.agreed(), digits.disputed(), digits.exponent()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aCardTellsTheWholeStory() throws IOException {
+        work.write("src/com/acme/ShapesTest.java", "package com.acme;" + "\n".repeat(30));
+        work.write("r.json", results(error(5), echo(7, 5)));
+        work.fpe(COMMAND);
+
+        Element card = firstSourcePage().expectFirst("#L5.error + .card");
+
+        assertThat(card.select(".way li").eachText())
+                .containsExactly(
+                        "Lost here, in Shapes.area 1.5 - 1.4 computed 0.012304 estimated exact 0.012345",
+                        "Left at Shapes.java:8 Shapes.area computed 0.012304 estimated exact 0.012345");
+        assertThat(card.select(".stack .test").text()).isEqualTo(Samples.TEST.toString());
+        assertThat(card.select(".advice").text()).contains("Math.fma");
+        assertThat(card.text()).contains("1 more finding with the same cause");
+        assertThat(firstSourcePage().select("#L7 + .card").text())
+                .contains("look first at Shapes.java:5", "Called from Shapes.java:10");
+        assertEveryLinkLeadsSomewhere();
+    }
+
+    @Test
+    void aProfileColoursLinesByTheirCorrectDigits() throws IOException {
+        List<LineProfile> profile = List.of(new LineProfile(line(5), 3e-3), new LineProfile(line(6), 0));
+        work.write("r.json", new Results(1, List.of(), List.of(), List.of(), profile));
+        work.fpe(COMMAND);
+
+        Document page = firstSourcePage();
+
+        assertThat(page.select("#L5.band0 .digits, #L6.band3 .digits, #L7 .digits")
+                        .eachText())
+                .containsExactly("2", "16");
+    }
+
+    @Test
+    void withoutSourcesThePagesSaySo() throws IOException {
+        work.write("r.json", results(error(5)));
+        work.fpe("report ./r.json --html ./html");
+
+        assertThat(firstSourcePage().text()).contains("was not found", "Cancellation leaves 3 digits right");
+    }
+
+    @Test
+    void aNewReportRemovesOnlyItsOwnOldPages() {
+        work.write("r.json", results(error(5)));
+        work.fpe(COMMAND);
+        Path theirs = work.write("html/sources/notes.html", "");
+        work.write("r.json", results());
+
+        work.fpe(COMMAND);
+
+        assertThat(work.file("html/sources").toFile().listFiles()).containsExactly(theirs.toFile());
+        assertThat(work.read("html/index.html")).contains("No value lost its digits");
+    }
+
+    private Document firstSourcePage() throws IOException {
+        return Jsoup.parse(work.file("html/"
+                + Jsoup.parse(work.file("html/index.html"))
+                        .expectFirst("#files a")
+                        .attr("href")));
+    }
+
+    /** A link that left the report's folder, for the network too, would have no file. */
+    private void assertEveryLinkLeadsSomewhere() throws IOException {
+        try (Stream<Path> files = Files.walk(work.file("html"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".html")).toList()) {
+                for (Element link : Jsoup.parse(page).select("[href]:not([rel=icon]), [src]")) {
+                    URI target = URI.create(link.attr("href") + link.attr("src"));
+                    Path file = target.getPath().isEmpty() ? page : page.resolveSibling(target.getPath());
+                    assertThat(file).isRegularFile();
+                    if (target.getFragment() != null) {
+                        assertThat(Jsoup.parse(file).getElementById(target.getFragment()))
+                                .as("%s", target)
+                                .isNotNull();
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.fpe.results;
+
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one line did of one kind.
+ *
+ * @param evidence absent only in a file that holds no more than the required fields
+ * @param caller for a finding in a helper, the calling line that tells most
+ * @param echoOf the line of the finding that leads this one's group, when both have one cause
+ */
+public record Finding(
+        Kind kind,
+        Level level,
+        Location location,
+        long count,
+        @Nullable Evidence evidence,
+        @Nullable Exit exit,
+        @Nullable Location caller,
+        @Nullable Location echoOf) {
+
+    /** One occurrence, of which only the required fields are known. */
+    public static Finding bare(Kind kind, Level level, Location location) {
+        return new Finding(kind, level, location, 1, null, null, null, null);
+    }
+
+    /** The same account of the finding, with the figures that come from all its occurrences. */
+    public Finding with(long newCount, @Nullable Location newEchoOf) {
+        return new Finding(kind, level, location, newCount, evidence, exit, caller, newEchoOf);
+    }
+
+    public Cause cause() {
+        return evidence == null ? Cause.OTHER : evidence.cause();
+    }
+}

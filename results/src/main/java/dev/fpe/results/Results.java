@@ -1,0 +1,20 @@
+package dev.fpe.results;
+
+import java.util.List;
+
+/**
+ * The content of one result file.
+ *
+ * @param auditedMethods how many methods with floating-point work were rewritten
+ * @param notices whatever else limited the audit, in words
+ * @param profile empty unless the agent ran with {@code profile=true}
+ */
+public record Results(
+        long auditedMethods,
+        List<Skipped> skipped,
+        List<String> notices,
+        List<Finding> findings,
+        List<LineProfile> profile) {
+    /** The newest version of the file format. */
+    public static final int FORMAT = 1;
+}

@@ -1,0 +1,55 @@
+package dev.fpe.results.json;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.stream.JsonWriter;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Results;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Writes result files. */
+public final class ResultWriter {
+    public static final String MERGED_IN_PLACE = "mergedInPlace";
+
+    private ResultWriter() {}
+
+    public static void write(Results results, Writer out) throws IOException {
+        write(results, false, out);
+    }
+
+    public static void write(Results results, boolean mergedInPlace, Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent(" ");
+        json.beginObject().name(JsonDocument.FORMAT).value(Results.FORMAT);
+        if (mergedInPlace) {
+            json.name(MERGED_IN_PLACE).value(true);
+        }
+        json.name(Shapes.AUDITED_METHODS).value(results.auditedMethods());
+        Fields fields = new WrittenFields(json);
+        try {
+            fields.list(Shapes.SKIPPED, results.skipped(), Shapes.SKIPPED_CODE);
+            json.name(Shapes.NOTICES).beginArray();
+            for (String notice : results.notices()) {
+                json.value(notice);
+            }
+            json.endArray();
+            fields.list(Shapes.FINDINGS, results.findings(), Shapes.FINDING);
+            fields.list(Shapes.PROFILE, results.profile(), Shapes.LINE_PROFILE);
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        json.endObject();
+        out.write('\n');
+        out.flush();
+    }
+
+    /** All that a file would hold of a finding. */
+    public static String textOf(Finding finding) {
+        StringWriter text = new StringWriter();
+        new WrittenFields(new JsonWriter(text)).write(finding, Shapes.FINDING);
+        return text.toString();
+    }
+}

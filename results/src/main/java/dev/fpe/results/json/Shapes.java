@@ -1,0 +1,108 @@
+package dev.fpe.results.json;
+
+import dev.fpe.results.Evidence;
+import dev.fpe.results.Exit;
+import dev.fpe.results.Finding;
+import dev.fpe.results.LineProfile;
+import dev.fpe.results.Location;
+import dev.fpe.results.Reading;
+import dev.fpe.results.Skipped;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
+import java.util.List;
+
+/** The result file that docs/formats.md describes. */
+final class Shapes {
+    static final String AUDITED_METHODS = "auditedMethods";
+    static final String SKIPPED = "skipped";
+    static final String NOTICES = "notices";
+    static final String FINDINGS = "findings";
+    static final String PROFILE = "profile";
+
+    private static final Location NOWHERE = new Location("", "", "", 0);
+    private static final Reading NO_READING = new Reading("", "", 0);
+
+    static final Shape<Location> PLACE = new Shape<>(NOWHERE) {
+        @Override
+        Location map(Fields json, Location it) {
+            return json.shared(new Location(
+                    json.shared(json.requiredText("class", it.className())),
+                    json.shared(json.text("method", it.method())),
+                    json.shared(json.text("file", it.file())),
+                    count(json, "line", it.line())));
+        }
+    };
+
+    static final Shape<Reading> READING = new Shape<>(NO_READING) {
+        @Override
+        Reading map(Fields json, Reading it) {
+            return new Reading(
+                    json.text("value", it.value()),
+                    json.text("estimate", it.estimate()),
+                    count(json, "digits", it.digits()));
+        }
+    };
+
+    static final Shape<Exit> EXIT = new Shape<>(new Exit(NOWHERE, NO_READING)) {
+        @Override
+        Exit map(Fields json, Exit it) {
+            return new Exit(PLACE.map(json, it.location()), READING.map(json, it.reading()));
+        }
+    };
+
+    static final Shape<Evidence> EVIDENCE =
+            new Shape<>(new Evidence("", "", "", NO_READING, Cause.OTHER, "", "", List.of())) {
+                @Override
+                Evidence map(Fields json, Evidence it) {
+                    return new Evidence(
+                            json.shared(json.text("operation", it.operation())),
+                            json.shared(json.text("type", it.type())),
+                            json.text("expression", it.expression()),
+                            READING.map(json, it.reading()),
+                            json.term("cause", it.cause()),
+                            json.text("explanation", it.explanation()),
+                            json.shared(json.text("thread", it.thread())),
+                            json.list("stack", it.stack(), PLACE));
+                }
+            };
+
+    static final Shape<Finding> FINDING = new Shape<>(Finding.bare(Kind.ILL_CONDITIONED, Level.NOTE, NOWHERE)) {
+        @Override
+        Finding map(Fields json, Finding it) {
+            return new Finding(
+                    json.requiredTerm("kind", it.kind()),
+                    json.requiredTerm("level", it.level()),
+                    PLACE.map(json, it.location()),
+                    json.whole("count", it.count(), 0, Long.MAX_VALUE),
+                    json.inline(it.evidence(), EVIDENCE, "operation", "value"),
+                    json.object("left", it.exit(), EXIT),
+                    json.object("caller", it.caller(), PLACE),
+                    json.object("echoOf", it.echoOf(), PLACE));
+        }
+    };
+
+    static final Shape<Skipped> SKIPPED_CODE = new Shape<>(new Skipped("", "", "")) {
+        @Override
+        Skipped map(Fields json, Skipped it) {
+            return new Skipped(
+                    json.requiredText("class", it.className()),
+                    json.shared(json.text("method", it.method())),
+                    json.shared(json.text("reason", it.reason())));
+        }
+    };
+
+    static final Shape<LineProfile> LINE_PROFILE = new Shape<>(new LineProfile(NOWHERE, 0)) {
+        @Override
+        LineProfile map(Fields json, LineProfile it) {
+            return new LineProfile(PLACE.map(json, it.location()), json.magnitude("relativeError", it.relativeError()));
+        }
+    };
+
+    private Shapes() {}
+
+    /** Stack traces give -1 and -2 for lines that they do not know. */
+    private static int count(Fields json, String name, int value) {
+        return (int) Math.max(0, json.whole(name, value, -2, Integer.MAX_VALUE));
+    }
+}

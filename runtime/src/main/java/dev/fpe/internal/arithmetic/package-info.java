@@ -1,5 +1,0 @@
-/** The error formulas, as pure functions. Throughout, exact = value + error. */
-@NullMarked
-package dev.fpe.internal.arithmetic;
-
-import org.jspecify.annotations.NullMarked;

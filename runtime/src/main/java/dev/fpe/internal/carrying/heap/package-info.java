@@ -1,0 +1,5 @@
+/** The shadows of fields, array elements and boxes. */
+@NullMarked
+package dev.fpe.internal.carrying.heap;
+
+import org.jspecify.annotations.NullMarked;

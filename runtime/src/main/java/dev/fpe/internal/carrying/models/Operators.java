@@ -1,0 +1,57 @@
+package dev.fpe.internal.carrying.models;
+
+import dev.fpe.internal.carrying.calls.Announcements;
+import dev.fpe.internal.carrying.calls.Calls;
+import dev.fpe.internal.carrying.calls.Channels;
+import java.util.function.DoubleUnaryOperator;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/** Stand-ins for the JDK's ways to chain functions of a {@code double}, which would drop the shadow between the two. */
+public final class Operators {
+    private static final int APPLY = Announcements.tokenOf("applyAsDouble(D)D");
+
+    private Operators() {}
+
+    @Hidden
+    public static DoubleUnaryOperator andThen(DoubleUnaryOperator first, DoubleUnaryOperator second, int site) {
+        DoubleUnaryOperator plain = first.andThen(second);
+        return isDefault(plain) ? new Chain(first, second, site) : plain;
+    }
+
+    @Hidden
+    public static DoubleUnaryOperator compose(DoubleUnaryOperator second, DoubleUnaryOperator first, int site) {
+        DoubleUnaryOperator plain = second.compose(first);
+        return isDefault(plain) ? new Chain(first, second, site) : plain;
+    }
+
+    /** The program may have overridden the method, and given any function at all. */
+    private static boolean isDefault(@Nullable Object chained) {
+        return chained != null && chained.getClass().getNestHost() == DoubleUnaryOperator.class;
+    }
+
+    private static final class Chain implements DoubleUnaryOperator {
+        private final DoubleUnaryOperator first;
+        private final DoubleUnaryOperator second;
+        private final int site;
+
+        Chain(DoubleUnaryOperator first, DoubleUnaryOperator second, int site) {
+            this.first = first;
+            this.second = second;
+            this.site = site;
+        }
+
+        @Hidden
+        @Override
+        public double applyAsDouble(double x) {
+            long channel = Channels.current(0);
+            int mode = Calls.enter(channel, APPLY);
+            Calls.call(x, Calls.argument(channel, x, mode, 0), APPLY + Announcements.ARGUMENT_SHADOWS, site);
+            double between = first.applyAsDouble(x);
+            Calls.call(between, Calls.result(between, channel, site), APPLY + Announcements.ARGUMENT_SHADOWS, site);
+            double result = second.applyAsDouble(between);
+            Calls.give(result, Calls.result(result, channel, site), channel, mode, site);
+            return result;
+        }
+    }
+}

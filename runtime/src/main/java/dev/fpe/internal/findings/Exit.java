@@ -1,4 +1,0 @@
-package dev.fpe.internal.findings;
-
-/** Where a lost value left, and what it was by then. */
-public record Exit(Site site, double value, double shadow, boolean single) {}

@@ -1,5 +1,0 @@
-/** The shadows of fields, array elements and boxes. */
-@NullMarked
-package dev.fpe.internal.heap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.heap.Seals;
+import dev.fpe.internal.carrying.heap.ShadowMemory;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.interpreting.rules.Exits;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Models of the numbers in a {@code ByteBuffer}. They leave when its bytes do. */
+public final class ByteBuffers {
+    private ByteBuffers() {}
+
+    public static double get(Object buffer, double result, int site) {
+        return get(buffer, ((ByteBuffer) buffer).position() - widthAt(site), result, site);
+    }
+
+    public static double get(Object buffer, int index, double result, int site) {
+        ByteBuffer source = (ByteBuffer) buffer;
+        return BoxShadows.companionOf(storeOf(source)) instanceof Stored stored
+                ? stored.errorAt(startOf(source) + index, result)
+                : 0;
+    }
+
+    public static void put(Object buffer, double x, double ex, Object result, int site) {
+        put(buffer, ((ByteBuffer) buffer).position() - widthAt(site), x, ex, result, site);
+    }
+
+    public static void put(Object buffer, int index, double x, double ex, Object result, int site) {
+        ByteBuffer target = (ByteBuffer) buffer;
+        Object known = BoxShadows.companionOf(storeOf(target));
+        try {
+            if (known == null && ex != 0) {
+                known = BoxShadows.companionOf(storeOf(target), new Stored(target.capacity()));
+            }
+        } catch (OutOfMemoryError full) {
+            ShadowMemory.reportUntracked();
+        }
+        if (known instanceof Stored stored) {
+            stored.put(startOf(target) + index, x, ex, site);
+        }
+    }
+
+    /** Runs before a method that gives out the bytes. */
+    public static void opened(@Nullable Object buffer, int site) {
+        if (buffer instanceof ByteBuffer bytes && BoxShadows.companionOf(storeOf(bytes)) instanceof Stored stored) {
+            stored.leave(site);
+        }
+    }
+
+    public static void opened(@Nullable Object buffer, @Nullable Object target, int site) {
+        opened(buffer, site);
+    }
+
+    public static void opened(@Nullable Object buffer, @Nullable Object target, int offset, int length, int site) {
+        opened(buffer, site);
+    }
+
+    /** Slices and duplicates of a heap buffer share its array. */
+    @SuppressWarnings("ByteBufferBackingArray")
+    private static Object storeOf(ByteBuffer buffer) {
+        return buffer.hasArray() ? buffer.array() : buffer;
+    }
+
+    private static int startOf(ByteBuffer buffer) {
+        return buffer.hasArray() ? buffer.arrayOffset() : 0;
+    }
+
+    private static int widthAt(int site) {
+        return Sites.isSingle(site) ? Float.BYTES : Double.BYTES;
+    }
+
+    /** The latest errors, by where their numbers start. A buffer can be gigabytes, so places are shared. */
+    private static final class Stored {
+        private static final int MOST = 1 << 12;
+
+        private final long[] seals;
+        private final double[] errors;
+        private double lostValue;
+        private double lostShadow;
+        private boolean lostIsSingle;
+
+        Stored(int bytes) {
+            seals = new long[Math.min(MOST, bytes / Float.BYTES + 1)];
+            errors = new double[seals.length];
+        }
+
+        double errorAt(int start, double value) {
+            int place = placeOf(start);
+            double error = errors[place];
+            return seals[place] == Seals.of(value, error) + start ? error : 0;
+        }
+
+        synchronized void put(int start, double value, double error, int site) {
+            errors[placeOf(start)] = error;
+            seals[placeOf(start)] = Seals.of(value, error) + start;
+            if (Origins.behind(value, error) != null) {
+                lostValue = value;
+                lostShadow = error;
+                lostIsSingle = Sites.isSingle(site);
+            }
+        }
+
+        /** The latest lost number speaks for all. Findings reach listeners, which must not run under the lock. */
+        void leave(int site) {
+            double value;
+            double shadow;
+            int typed;
+            synchronized (this) {
+                value = lostValue;
+                shadow = lostShadow;
+                typed = lostIsSingle ? Sites.single(site) : Sites.wide(site);
+                lostShadow = 0;
+            }
+            Exits.leave(value, shadow, typed);
+        }
+
+        private int placeOf(int start) {
+            return Math.floorMod(start / Float.BYTES, seals.length);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.carrying.heap.ArrayShadow;
+import dev.fpe.internal.carrying.heap.ArrayShadows;
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.ArrayUtilities;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.carrying.models.Component;
+import dev.fpe.internal.carrying.models.Streams;
+import dev.fpe.internal.interpreting.operations.Comparisons;
+import dev.fpe.internal.interpreting.rules.Questions;
+import java.lang.reflect.Array;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Models of {@code equals} on records and arrays. A close pair of numbers decides only where all else is equal. */
+public final class Equalities {
+    private Equalities() {}
+
+    /** Runs before a record's own {@code equals}. */
+    public static void ofRecords(Object a, @Nullable Object b, int site) {
+        if (b == null || a.getClass() != b.getClass()) {
+            return;
+        }
+        List<Component> components = Component.of(a.getClass());
+        for (Component each : components) {
+            if (differs(each, a, b)) {
+                return;
+            }
+        }
+        for (Component each : components) {
+            Object first = each.reference(a);
+            Object second = each.reference(b);
+            if (each.isNumber()) {
+                check(each.number(a), each.shadow(a), each.number(b), each.shadow(b), each.siteFor(site));
+            } else if (Boxes.isBox(first) && Boxes.isBox(second)) {
+                check(
+                        Boxes.valueOf(first),
+                        BoxShadows.shadowOf(first),
+                        Boxes.valueOf(second),
+                        BoxShadows.shadowOf(second),
+                        Boxes.siteFor(first, site));
+            }
+        }
+    }
+
+    public static void ofArrays(@Nullable Object a, @Nullable Object b, int result, int site) {
+        if (a != null && b != null) {
+            ofArrays(a, 0, Array.getLength(a), b, 0, Array.getLength(b), result, site);
+        }
+    }
+
+    public static void ofArrays(
+            Object a, int from, int to, Object b, int otherFrom, int otherTo, int result, int site) {
+        ArrayShadow ofA = ArrayShadows.find(a);
+        ArrayShadow ofB = ArrayShadows.find(b);
+        if (to - from != otherTo - otherFrom || (ofA == null && ofB == null)) {
+            return;
+        }
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = from, j = otherFrom; i < to; i++, j++) {
+                double x = ArrayUtilities.valueAt(a, i);
+                double y = ArrayUtilities.valueAt(b, j);
+                double ex = ArrayShadows.load(x, i, ofA);
+                double ey = ArrayShadows.load(y, j, ofB);
+                if (pass == 1) {
+                    check(x, ex, y, ey, a instanceof float[] ? Sites.single(site) : site);
+                } else if (areApart(x, ex, y, ey)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Another object counts as equal unless the JDK can tell otherwise by itself. */
+    private static boolean differs(Component component, Object a, Object b) {
+        if (component.isNumber()) {
+            return areApart(component.number(a), component.shadow(a), component.number(b), component.shadow(b));
+        }
+        if (component.type().isPrimitive()) {
+            return component.whole(a) != component.whole(b);
+        }
+        Object first = component.reference(a);
+        Object second = component.reference(b);
+        if (Boxes.isBox(first) && Boxes.isBox(second)) {
+            return areApart(
+                    Boxes.valueOf(first),
+                    BoxShadows.shadowOf(first),
+                    Boxes.valueOf(second),
+                    BoxShadows.shadowOf(second));
+        }
+        if (first == null || second == null) {
+            return (first == null) != (second == null);
+        }
+        boolean isValue = first instanceof Enum<?>
+                || (first instanceof Comparable<?> && Streams.isJdk(first) && Streams.isJdk(second));
+        return isValue && !first.equals(second);
+    }
+
+    private static boolean areApart(double a, double ea, double b, double eb) {
+        return a != b && !Comparisons.areClose(a, ea, b, eb);
+    }
+
+    private static void check(double a, double ea, double b, double eb, int site) {
+        if (Comparisons.areClose(a, ea, b, eb)) {
+            Comparisons.examine("equals", a, ea, b, eb, Questions.EQUAL, site);
+        }
+    }
+}

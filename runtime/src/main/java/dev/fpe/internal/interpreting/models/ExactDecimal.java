@@ -1,0 +1,72 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.interpreting.rules.Suspicions;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Level;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * The decimal that exact arithmetic gives, cut off where the estimate's own noise begins, so that a half is a half.
+ *
+ * @param error its distance from the computed number
+ * @param isShort whether it ends well before that noise, as a price does and a third does not
+ */
+record ExactDecimal(BigDecimal value, double error, boolean isShort) {
+    /** The digits of an error that can be trusted. */
+    private static final int ERROR_DIGITS = 8;
+
+    private static final int ZEROS_OF_A_SHORT_ONE = 5;
+
+    /** An error below this share of the last place changes that place only by crossing a step. */
+    private static final double CLEAR = 0.01;
+
+    private static final int PLACES_OF_MONEY = 2;
+
+    static ExactDecimal of(double x, double error) {
+        return of(new BigDecimal(x), error, Math.max(Math.abs(error), Math.ulp(x) / 2));
+    }
+
+    static ExactDecimal of(BigDecimal computed, double error) {
+        return of(computed, error, Math.abs(error));
+    }
+
+    private static ExactDecimal of(BigDecimal computed, double error, double size) {
+        int scale = ERROR_DIGITS - 1 - (int) Math.floor(Math.log10(Math.max(size, Double.MIN_VALUE)));
+        BigDecimal exact = computed.add(new BigDecimal(error, MathContext.DECIMAL64))
+                .setScale(scale, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+        return new ExactDecimal(exact, error, exact.scale() <= scale - ZEROS_OF_A_SHORT_ONE);
+    }
+
+    /** Whether a number is so near a multiple of half of 10^-places that rounding it is worth working out in decimal. */
+    static boolean isNearStep(double x, double error, int places) {
+        double halves = 2 * Math.pow(10, places);
+        return Math.abs(x * halves - Math.rint(x * halves)) <= 2.5 * halves * (Math.abs(error) + Math.ulp(x));
+    }
+
+    /** Whether rounding to so many places decides something, and does not just show digits that are only rounding. */
+    boolean isDecidedAt(int places) {
+        double share = Math.abs(error) * Math.pow(10, places);
+        boolean onStep = isShort && value.scale() <= places + 1;
+        return share < CLEAR || (onStep && (share < 0.1 || places <= PLACES_OF_MONEY));
+    }
+
+    /** Reports it if the computed number is rounded to another decimal than this one. */
+    void checkRounding(String operation, BigDecimal computed, int places, RoundingMode mode, int site) {
+        if (mode == RoundingMode.UNNECESSARY || !isDecidedAt(places)) {
+            return;
+        }
+        BigDecimal taken = computed.setScale(places, mode);
+        BigDecimal exact = value.setScale(places, mode);
+        if (taken.compareTo(exact) != 0) {
+            double x = computed.doubleValue();
+            Occurrence.Decided outcome = new Occurrence.Decided(taken.toString(), exact.toString());
+            Suspicions.conversion(
+                    operation, Cause.ROUNDING, x, Decimals.distance(x, value), outcome, Level.WARNING, site);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.carrying.calls.Announcements;
+import dev.fpe.internal.carrying.calls.Calls;
+import dev.fpe.internal.carrying.models.Streams;
+import dev.fpe.internal.interpreting.operations.Comparisons;
+import dev.fpe.internal.interpreting.repair.BoxRepairs;
+import dev.fpe.internal.interpreting.repair.Repairs;
+import dev.fpe.internal.interpreting.rules.Questions;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import jdk.internal.vm.annotation.Hidden;
+
+/** Stand-ins for the comparators that go by a key. Each takes the keys in the JDK's order, and serializes as the JDK's own. */
+public final class KeyComparators {
+    private static final int KEY =
+            Announcements.tokenOf("applyAsDouble(Ljava/lang/Object;)D") + Announcements.EXACT_ARGUMENTS;
+
+    private KeyComparators() {}
+
+    @Hidden
+    public static <T> Comparator<T> comparingDouble(ToDoubleFunction<T> key, int site) {
+        return new ByNumber<>(Comparator.comparingDouble(key), key, site);
+    }
+
+    @Hidden
+    public static <T, K extends Comparable<K>> Comparator<T> comparing(Function<T, K> key, int site) {
+        return new ByObject<>(Comparator.comparing(key), key, site);
+    }
+
+    public static <K, V extends Comparable<V>> Comparator<Map.Entry<K, V>> comparingByValue(int site) {
+        return new ByObject<Map.Entry<K, V>, V>(Map.Entry.comparingByValue(), Map.Entry::getValue, site);
+    }
+
+    /** A class of the program's may override this method. */
+    @Hidden
+    public static <T> Comparator<T> thenComparingDouble(Comparator<T> first, ToDoubleFunction<T> key, int site) {
+        return Streams.isJdk(first) ? first.thenComparing(comparingDouble(key, site)) : first.thenComparingDouble(key);
+    }
+
+    private abstract static class StandIn<T> implements Comparator<T>, Serializable {
+        private static final long serialVersionUID = 1;
+
+        final transient int site;
+        private final transient Comparator<T> plain;
+
+        StandIn(Comparator<T> plain, int site) {
+            this.plain = plain;
+            this.site = site;
+        }
+
+        Object writeReplace() {
+            return plain;
+        }
+    }
+
+    private static final class ByNumber<T> extends StandIn<T> {
+        private static final long serialVersionUID = 1;
+
+        private final transient ToDoubleFunction<T> key;
+
+        ByNumber(Comparator<T> plain, ToDoubleFunction<T> key, int site) {
+            super(plain, site);
+            this.key = key;
+        }
+
+        @Hidden
+        @Override
+        public int compare(T first, T second) {
+            long channel = Calls.call(KEY);
+            double a = key.applyAsDouble(first);
+            double ea = Calls.result(a, channel, site);
+            channel = Calls.call(KEY);
+            double b = key.applyAsDouble(second);
+            double eb = Calls.result(b, channel, site);
+            if (Comparisons.areClose(a, ea, b, eb)) {
+                Comparisons.examine("sort", a, ea, b, eb, Questions.ORDER, site);
+            }
+            return Double.compare(Settings.REPAIRS ? Repairs.comparand(a, b, ea, eb, site) : a, b);
+        }
+    }
+
+    private static final class ByObject<T, K extends Comparable<K>> extends StandIn<T> {
+        private static final long serialVersionUID = 1;
+
+        private final transient Function<T, K> key;
+
+        /** It throws for a null key in the JDK's own words. */
+        private final transient Comparator<K> ofKeys = Comparator.comparing(Function.<K>identity());
+
+        ByObject(Comparator<T> plain, Function<T, K> key, int site) {
+            super(plain, site);
+            this.key = key;
+        }
+
+        @Hidden
+        @Override
+        public int compare(T first, T second) {
+            K a = key.apply(first);
+            K b = key.apply(second);
+            int order = ofKeys.compare(a, b);
+            BoxDecisions.order(a, b, order, site);
+            return Settings.REPAIRS ? BoxRepairs.order(order, a, b, site) : order;
+        }
+    }
+}

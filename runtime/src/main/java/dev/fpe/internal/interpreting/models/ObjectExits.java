@@ -1,0 +1,68 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.ArrayUtilities;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.carrying.models.Component;
+import dev.fpe.internal.carrying.models.Contents;
+import dev.fpe.internal.interpreting.rules.Exits;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.DoubleAdder;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the numbers inside an object leave when it is printed, formatted or asserted on. */
+public final class ObjectExits {
+    private static final int DEEPEST = 4;
+
+    private ObjectExits() {}
+
+    @ForceInline
+    public static void leave(@Nullable Object object, int site) {
+        if (object != null && !(object instanceof String)) {
+            leave(object, 0, site);
+        }
+    }
+
+    private static void leave(@Nullable Object object, int depth, int site) {
+        if (object == null || depth > DEEPEST) {
+            return;
+        }
+        if (Boxes.isBox(object)) {
+            Exits.leave(Boxes.valueOf(object), BoxShadows.shadowOf(object), Boxes.siteFor(object, site));
+        } else if (object instanceof OptionalDouble optional) {
+            Exits.leave(optional.orElse(0), BoxShadows.shadowOf(object), site);
+        } else if (ArrayUtilities.isNumbers(object)) {
+            ArrayUtilities.leaveRange(object, 0, Array.getLength(object), site);
+        } else if (object.getClass() == DoubleAdder.class) {
+            double sum = ((DoubleAdder) object).sum();
+            Exits.leave(sum, Accumulators.sum(object, sum, site), site);
+        } else if (object.getClass() == DoubleSummaryStatistics.class) {
+            double sum = ((DoubleSummaryStatistics) object).getSum();
+            Exits.leave(sum, Accumulators.sum(object, sum, site), site);
+        } else if (object instanceof ByteBuffer) {
+            ByteBuffers.opened(object, site);
+        } else if (object.getClass().getName().startsWith("java.awt.geom.")) {
+            leaveShape(object, depth, site);
+        } else {
+            for (Object element : Contents.of(object)) {
+                if (element != object) {
+                    leave(element, depth + 1, site);
+                }
+            }
+        }
+    }
+
+    private static void leaveShape(Object shape, int depth, int site) {
+        for (Component field : Component.of(shape.getClass())) {
+            if (field.isNumber()) {
+                Exits.leave(field.number(shape), field.shadow(shape), field.siteFor(site));
+            } else {
+                leave(field.reference(shape), depth + 1, site);
+            }
+        }
+    }
+}

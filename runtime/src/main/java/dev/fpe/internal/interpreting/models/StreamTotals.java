@@ -1,0 +1,68 @@
+package dev.fpe.internal.interpreting.models;
+
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.Shadowed;
+import dev.fpe.internal.carrying.models.Streams;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import jdk.internal.vm.annotation.Hidden;
+
+/** Stand-ins for the ends of {@code DoubleStream} that add up or pick. Each lets the JDK compute, and watches the elements go by. */
+public final class StreamTotals {
+    private StreamTotals() {}
+
+    @Hidden
+    public static double sum(DoubleStream stream, int site) {
+        Total total = new Total();
+        double sum = totalled(stream, total).sum();
+        return Streams.answer(new Shadowed(sum, total.errorOfSum(sum, site)));
+    }
+
+    @Hidden
+    public static OptionalDouble average(DoubleStream stream, int site) {
+        Total total = new Total();
+        OptionalDouble average = totalled(stream, total).average();
+        if (Streams.isJdk(stream) && average.isPresent()) {
+            BoxShadows.attach(average, total.errorOfAverage(average.getAsDouble(), site));
+        }
+        return average;
+    }
+
+    @Hidden
+    public static DoubleSummaryStatistics summaryStatistics(DoubleStream stream, int site) {
+        Total total = new Total();
+        DoubleSummaryStatistics statistics = totalled(stream, total).summaryStatistics();
+        if (Streams.isJdk(stream)) {
+            Accumulators.totalOf(statistics).add(total);
+        }
+        return statistics;
+    }
+
+    @Hidden
+    public static OptionalDouble min(DoubleStream stream, int site) {
+        return Streams.isJdk(stream)
+                ? Streams.optional(Streams.terms(stream).reduce((a, b) -> extreme(a, b, false, site)))
+                : stream.min();
+    }
+
+    @Hidden
+    public static OptionalDouble max(DoubleStream stream, int site) {
+        return Streams.isJdk(stream)
+                ? Streams.optional(Streams.terms(stream).reduce((a, b) -> extreme(a, b, true, site)))
+                : stream.max();
+    }
+
+    private static DoubleStream totalled(DoubleStream stream, Total total) {
+        return Streams.watched(stream, x -> total.add(x, Streams.take(x).shadow()));
+    }
+
+    private static Shadowed extreme(Shadowed a, Shadowed b, boolean greatest, int site) {
+        double result = greatest ? Math.max(a.value(), b.value()) : Math.min(a.value(), b.value());
+        return new Shadowed(
+                result,
+                greatest
+                        ? Selections.max(a.value(), a.shadow(), b.value(), b.shadow(), result, site)
+                        : Selections.min(a.value(), a.shadow(), b.value(), b.shadow(), result, site));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.fpe.internal.interpreting.models;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.interpreting.operations.Literals;
+import dev.fpe.internal.interpreting.rules.Suspicions;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Level;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/** Models of parsing. Text stands for the decimal that it spells, however long that is. */
+public final class Texts {
+    /** Further digits are beyond what an error can hold. */
+    private static final MathContext ENOUGH = new MathContext(40);
+
+    /** A decimal of up to so many digits can be told from its value alone, which is quicker. */
+    private static final int SHORT_DOUBLE = 12;
+
+    private static final int SHORT_FLOAT = 6;
+
+    private Texts() {}
+
+    public static double parsed(Object text, double result, int site) {
+        if (!(text instanceof String spelled) || result == 0 || !isFinite(result)) {
+            return Literals.errorOf(result, site);
+        }
+        BigDecimal decimal = decimalOf(spelled, result, site);
+        if (decimal == null) {
+            return Literals.errorOf(result, site);
+        }
+        noteDroppedDigits(decimal, result, site);
+        return errorOf(decimal, result, site);
+    }
+
+    public static void parsed(Object text, @Nullable Object box, int site) {
+        if (box != null && Boxes.isBox(box)) {
+            BoxShadows.attach(box, parsed(text, Boxes.valueOf(box), Boxes.siteFor(box, site)));
+        }
+    }
+
+    /** A format's {@code parse}. */
+    public static void parsed(Object format, Object text, @Nullable Object box, int site) {
+        parsed(text, box, site);
+    }
+
+    public static void constructed(Object box, Object text, int site) {
+        parsed(text, box, site);
+    }
+
+    public static double scanned(Object scanner, double result, int site) {
+        String token;
+        try {
+            token = ((Scanner) scanner).match().group();
+        } catch (IllegalStateException mockedOrShared) {
+            token = "";
+        }
+        return parsed(token, result, site);
+    }
+
+    /** The shadow of a finite value that stands for the decimal. */
+    static double errorOf(BigDecimal decimal, double value, int site) {
+        return decimal.precision() <= shortDigits(site)
+                ? Literals.errorOf(value, site)
+                : Literals.born(value, Decimals.distance(value, decimal.round(ENOUGH)), site);
+    }
+
+    /**
+     * Takes the digits from the text and their size from the value, and so needs to know nothing of signs, separators,
+     * currencies and exponents. Returns null for a short decimal, and where the two do not fit, as for hexadecimal.
+     */
+    private static @Nullable BigDecimal decimalOf(String text, double value, int site) {
+        if (text.length() <= shortDigits(site)) {
+            return null;
+        }
+        String digits = leadingDigits(text);
+        if (digits.length() <= shortDigits(site)) {
+            return null;
+        }
+        BigDecimal whole = new BigDecimal(value < 0 ? "-" + digits : digits);
+        int shift = (int) Math.rint(Math.log10(Math.abs(value)) - Math.log10(Double.parseDouble(digits)));
+        BigDecimal decimal = whole.scaleByPowerOfTen(shift);
+        return (Sites.isSingle(site) ? decimal.floatValue() : decimal.doubleValue()) == value ? decimal : null;
+    }
+
+    private static String leadingDigits(String text) {
+        StringBuilder digits = new StringBuilder();
+        for (int i = 0; i < text.length() && digits.length() < ENOUGH.getPrecision(); i++) {
+            int digit = Character.digit(text.charAt(i), 10);
+            if (digit > 0 || (digit == 0 && !digits.isEmpty())) {
+                digits.append(digit);
+            } else if (Character.isLetter(text.charAt(i)) && !digits.isEmpty()) {
+                break;
+            }
+        }
+        int end = digits.length();
+        while (end > 0 && digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        return digits.substring(0, end);
+    }
+
+    /** Text that a {@code float} or a {@code double} was printed as reads back whole. */
+    private static void noteDroppedDigits(BigDecimal decimal, double value, int site) {
+        boolean single = Sites.isSingle(site);
+        if (decimal.precision() <= (single ? SHORT_FLOAT : 17)
+                || new BigDecimal(value, new MathContext(decimal.precision())).compareTo(decimal) == 0) {
+            return;
+        }
+        String kept = single ? Float.toString((float) value) : Double.toString(value);
+        if (new BigDecimal(kept).compareTo(decimal) != 0) {
+            Occurrence.Decided outcome = new Occurrence.Decided(kept, decimal.toString());
+            Suspicions.conversion("parse", Cause.NARROWING, value, 0, outcome, Level.NOTE, site);
+        }
+    }
+
+    private static int shortDigits(int site) {
+        return Sites.isSingle(site) ? SHORT_FLOAT : SHORT_DOUBLE;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.fpe.internal.interpreting.models;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.carrying.calls.InFlight;
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.Streams;
+import dev.fpe.internal.findings.Operation;
+import dev.fpe.internal.interpreting.operations.DoubleOps;
+import dev.fpe.internal.interpreting.rules.Losses;
+import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.Wide;
+import dev.fpe.terms.Cause;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.IntSummaryStatistics;
+import java.util.LongSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/** Models of the JDK's ways from whole numbers to floating point, beside the casts. */
+public final class WholeNumbers {
+    private WholeNumbers() {}
+
+    @Hidden
+    public static DoubleStream asDoubleStream(LongStream stream, int site) {
+        return Streams.isJdk(stream)
+                ? stream.peek(whole -> InFlight.put((double) whole, DoubleOps.fromLong(whole, site)))
+                        .asDoubleStream()
+                : stream.asDoubleStream();
+    }
+
+    @Hidden
+    public static OptionalDouble average(LongStream stream, int site) {
+        return Streams.isJdk(stream) ? averageOf(stream.summaryStatistics(), site) : stream.average();
+    }
+
+    @Hidden
+    public static OptionalDouble average(IntStream stream, int site) {
+        return Streams.isJdk(stream) ? averageOf(stream.asLongStream().summaryStatistics(), site) : stream.average();
+    }
+
+    public static <T> Collector<T, ?, Double> averagingLong(ToLongFunction<T> mapper, int site) {
+        return SummingCollectors.finishing(
+                Collectors.averagingLong(mapper), (sums, average) -> attach(sums, average, site));
+    }
+
+    public static <T> Collector<T, ?, Double> averagingInt(ToIntFunction<T> mapper, int site) {
+        return SummingCollectors.finishing(
+                Collectors.averagingInt(mapper), (sums, average) -> attach(sums, average, site));
+    }
+
+    /** {@code getAverage}. The methods of a subclass are the program's code. */
+    public static double average(Object statistics, double result, int site) {
+        if (statistics instanceof LongSummaryStatistics longs && Streams.isJdk(longs)) {
+            return errorOfAverage(longs.getSum(), longs.getCount(), result, site);
+        }
+        return statistics instanceof IntSummaryStatistics ints && Streams.isJdk(ints)
+                ? errorOfAverage(ints.getSum(), ints.getCount(), result, site)
+                : 0;
+    }
+
+    /** The error of {@code doubleValue} or {@code floatValue}. Another thread may have changed an atomic number since. */
+    static double narrowed(@Nullable Object number, double result, int site) {
+        if (number instanceof BigInteger big && Streams.isJdk(big)) {
+            if (!isFinite(result)) {
+                int excess = big.bitLength() - Long.SIZE;
+                Wide exact = Wide.of(big.shiftRight(excess).doubleValue(), excess);
+                return Ranges.settle(new Operation("convert", result, 0, result, site), exact);
+            }
+            return Losses.born(
+                    "convert", Cause.NARROWING, result, Decimals.distance(result, new BigDecimal(big)), site);
+        }
+        if ((number instanceof AtomicLong || number instanceof AtomicInteger || number instanceof LongAdder)
+                && Streams.isJdk(number)) {
+            long whole = ((Number) number).longValue();
+            boolean unchanged = (Sites.isSingle(site) ? (double) (float) whole : (double) whole) == result;
+            return unchanged
+                    ? Losses.born("convert", Cause.NARROWING, result, DoubleErrors.fromLong(whole, result), site)
+                    : 0;
+        }
+        return 0;
+    }
+
+    private static OptionalDouble averageOf(LongSummaryStatistics all, int site) {
+        if (all.getCount() == 0) {
+            return OptionalDouble.empty();
+        }
+        OptionalDouble average = OptionalDouble.of(all.getAverage());
+        BoxShadows.attach(average, average(all, all.getAverage(), site));
+        return average;
+    }
+
+    /** The JDK's container is the sum and the count. */
+    private static void attach(Object container, Double average, int site) {
+        if (container instanceof long[] sums && sums.length == 2) {
+            BoxShadows.attach(average, errorOfAverage(sums[0], sums[1], average, site));
+        }
+    }
+
+    private static double errorOfAverage(long sum, long count, double result, int site) {
+        boolean fits = count > 0 && (double) sum / (double) count == result;
+        return fits ? DoubleOps.divide((double) sum, (double) count, DoubleOps.fromLong(sum, site), 0, site) : 0;
+    }
+}

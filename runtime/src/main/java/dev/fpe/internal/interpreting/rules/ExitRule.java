@@ -1,0 +1,103 @@
+package dev.fpe.internal.interpreting.rules;
+
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.Origin;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.terms.Level;
+import org.jspecify.annotations.Nullable;
+
+/** The level that an origin gets when one of its values leaves. The first rule that fits decides. */
+enum ExitRule {
+    /** The program foresees that the value decides something, or makes up for a wrong turn in the next round. */
+    FORESEEN_DECISION(null) {
+        @Override
+        boolean fits(WrongValue it) {
+            return it.decides()
+                    && !it.origin().isOutOfRange()
+                    && (it.origin().way() == Origin.Way.GAP
+                            || it.origin().site().absorbsDecisions());
+        }
+    },
+
+    /** It is zero but for the last few roundings of its operands, and nothing has magnified it. */
+    ZERO_BUT_FOR_A_ROUNDING(Level.NOTE) {
+        @Override
+        boolean fits(WrongValue it) {
+            return !it.decides() && it.origin().way() == Origin.Way.ALMOST_ZERO;
+        }
+    },
+
+    /** It is the tiny gap between two given numbers that agree. */
+    GAP_BETWEEN_EQUALS(Level.NOTE) {
+        @Override
+        boolean fits(WrongValue it) {
+            return it.origin().way() == Origin.Way.GAP;
+        }
+    },
+
+    /** The exact value is too large for the type too, so no code could do better. */
+    EXACTLY_OUT_OF_RANGE(Level.WARNING) {
+        @Override
+        boolean fits(WrongValue it) {
+            return !it.decides() && it.origin().isOutOfRange() && it.exact().overflows(Sites.isSingle(it.site()));
+        }
+    },
+
+    /** It counts as zero, and so does the exact value. */
+    BELOW_EPS(Level.NOTE) {
+        @Override
+        boolean fits(WrongValue it) {
+            return !it.reachesEps() && !it.isNoNumberAtAll();
+        }
+    },
+
+    /** An iteration divides by zero in exact arithmetic once it has converged. That says nothing against its result. */
+    CONVERGED_ITERATION(Level.WARNING) {
+        @Override
+        boolean fits(WrongValue it) {
+            return !it.decides()
+                    && it.origin().way() == Origin.Way.LOSS
+                    && it.origin().site().iterates()
+                    && !isRange(it.shadow())
+                    && Double.isNaN(Estimates.bestIfDefined(it.value(), it.shadow()));
+        }
+    },
+
+    /** The program has tested the value for NaN, infinity or zero, and knows what it is. */
+    TESTED(Level.WARNING) {
+        @Override
+        boolean fits(WrongValue it) {
+            return it.origin().isGuarded();
+        }
+    },
+
+    /** It went wrong in a test, and not in the product. */
+    TEST_CODE(Level.WARNING) {
+        @Override
+        boolean fits(WrongValue it) {
+            return it.origin().site().isInTest();
+        }
+    };
+
+    private static final ExitRule[] IN_ORDER = values();
+
+    private final @Nullable Level level;
+
+    ExitRule(@Nullable Level level) {
+        this.level = level;
+    }
+
+    /** An error unless a rule excuses it. Null if the value does not count as leaving. */
+    static @Nullable Level levelOf(WrongValue value) {
+        for (ExitRule rule : IN_ORDER) {
+            if (rule.fits(value)) {
+                return rule.level;
+            }
+        }
+        return Level.ERROR;
+    }
+
+    abstract boolean fits(WrongValue it);
+}

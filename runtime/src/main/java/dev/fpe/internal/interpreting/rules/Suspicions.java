@@ -1,0 +1,40 @@
+package dev.fpe.internal.interpreting.rules;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.findings.Site;
+import dev.fpe.internal.findings.Tally;
+import dev.fpe.terms.Cause;
+import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
+
+/** Keeps the findings of comparisons and conversions that exact arithmetic takes, or may take, another way. */
+public final class Suspicions {
+    private Suspicions() {}
+
+    /**
+     * Reports an occurrence.
+     *
+     * @param leaves whether lost operands leave here, if it is a warning
+     */
+    static void decision(Kind kind, Occurrence occurrence, Level level, boolean leaves, int site) {
+        Site here = Site.at(site).responsible();
+        if (here.isQuiet()) {
+            return;
+        }
+        Tally tally = here.tally(kind);
+        tally.addDecision(occurrence, level, site);
+        if (level == Level.WARNING && leaves) {
+            Exits.decide(occurrence.a(), occurrence.ea(), site);
+            Exits.decide(occurrence.b(), occurrence.eb(), site);
+        }
+        tally.reachOrThrow(level);
+    }
+
+    /** A conversion of one value. */
+    public static void conversion(
+            String operation, Cause cause, double x, double ex, Occurrence.Decided outcome, Level level, int site) {
+        Occurrence occurrence = new Occurrence(operation, cause, Sites.isSingle(site), x, ex, Double.NaN, 0, outcome);
+        decision(Kind.SUSPECT_CONVERSION, occurrence, level, true, site);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.fpe.internal.numerics;
+
+/** Knows a whole number, or a quotient of two, that one rounding has made into a {@code float} or a {@code double}. */
+public final class Fractions {
+    private static final double LARGEST_WHOLE = 0x1p64;
+
+    /** An arbitrary number passes for a quotient about once in so many times. */
+    private static final double ODDS = 0x1p12;
+
+    private Fractions() {}
+
+    public static boolean isRoundedOnce(double value, double error, boolean single) {
+        double ulp = single ? Math.ulp((float) value) : Math.ulp(value);
+        if (!(Math.abs(error) <= ulp && Math.abs(value) <= LARGEST_WHOLE)) {
+            return false;
+        }
+        double noise = 0x1p-50 * ulp;
+        double largestDenominator = Math.min(single ? 0x1p24 : 0x1p53, Math.sqrt(1 / (ODDS * noise)));
+        double whole = Math.rint(error);
+        double rest = value - Math.rint(value);
+        return (rest == 0 && error == whole) || hasDenominator(rest, error - whole, noise, largestDenominator);
+    }
+
+    /** Euclid's algorithm on {@code high + low} and 1, which meets every close fraction in the order of denominators. */
+    private static boolean hasDenominator(double high, double low, double noise, double largest) {
+        double earlier = 0;
+        double earlierMiss = 1;
+        double denominator = 1;
+        while (denominator <= largest) {
+            double product = denominator * high;
+            double tail = ErrorFree.productError(denominator, high, product) + denominator * low;
+            double miss = (product - Math.rint(product + tail)) + tail;
+            if (Math.abs(miss) <= denominator * noise) {
+                return true;
+            }
+            double next = earlier + denominator * Math.max(1, Math.floor(Math.abs(earlierMiss / miss) + 0x1p-20));
+            earlier = denominator;
+            earlierMiss = miss;
+            denominator = next;
+        }
+        return false;
+    }
+}
