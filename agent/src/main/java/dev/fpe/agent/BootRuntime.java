@@ -9,7 +9,6 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
@@ -59,10 +58,7 @@ final class BootRuntime {
         export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
         BootRuntime runtime = new BootRuntime();
         runtime.read();
-        byte[] inert = Objects.requireNonNull(runtime.undefined.remove(BRANCH_PROFILE));
-        runtime.defineAll();
-        runtime.undefined.put(BRANCH_PROFILE, inert);
-        // Last, since it waits for the classes of ASM that the other thread is loading.
+
         runtime.undefined.putAll(portable ? Map.of() : IntrinsicBridge.classesFor(BRANCH_PROFILE));
         runtime.defineAll();
         Module boot = Class.forName(EXCEPTION.replace('/', '.'), false, null).getModule();

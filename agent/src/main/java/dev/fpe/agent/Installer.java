@@ -1,6 +1,5 @@
 package dev.fpe.agent;
 
-import dev.fpe.agent.hotspot.Preloader;
 import dev.fpe.agent.options.OptionException;
 import dev.fpe.agent.options.OptionParser;
 import dev.fpe.agent.options.Options;
@@ -23,7 +22,7 @@ public final class Installer {
                 Session.declineSecond(String.valueOf(argument));
                 return;
             }
-            Preloader.start();
+
             Options options = OptionParser.parse(argument);
             Session.start(options, BootRuntime.define(instrumentation, options.portable()), instrumentation);
         } catch (OptionException e) {

@@ -1,11 +1,11 @@
 package dev.fpe.agent.session;
 
 /** Starts the agent's own threads. */
-public final class Daemons {
+final class Daemons {
     private Daemons() {}
 
     /** Among the JVM's own threads, it does not count in the program's thread group. */
-    public static void start(Runnable task, String name) {
+    static void start(Runnable task, String name) {
         ThreadGroup system = Thread.currentThread().getThreadGroup();
         while (system.getParent() != null) {
             system = system.getParent();
