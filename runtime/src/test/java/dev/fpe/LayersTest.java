@@ -23,10 +23,11 @@ class LayersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            numerics | carrying interpreting findings hotspot Settings
-            hotspot  | carrying interpreting findings numerics
-            carrying | interpreting findings numerics
-            findings | interpreting carrying
+            numerics | carrying interpreting tracing findings hotspot Settings
+            hotspot  | carrying interpreting tracing findings numerics
+            carrying | interpreting tracing findings numerics
+            findings | interpreting tracing carrying
+            tracing  | interpreting carrying
             """)
     void aLayerKnowsNothingOfThese(String layer, String others) throws IOException {
         for (Path file : classesOf(layer)) {

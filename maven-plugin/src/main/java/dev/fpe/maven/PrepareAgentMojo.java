@@ -47,6 +47,10 @@ public final class PrepareAgentMojo extends FpeMojo {
     @Parameter(property = "fpe.profile")
     private @Nullable String profile;
 
+    /** The slow mode that gives each finding its exact value, its formula and the roundings that are to blame. */
+    @Parameter(property = "fpe.explain")
+    private @Nullable String explain;
+
     /** Any other options of the agent, such as action, literals and log, each as an element of its name. */
     @Parameter
     private Map<String, String> options = Map.of();
@@ -120,7 +124,8 @@ public final class PrepareAgentMojo extends FpeMojo {
         putIfSet(settings, "rthd", rthd);
         putIfSet(settings, "eps", eps);
         putIfSet(settings, "profile", profile);
-        putIfSet(settings, "output", output.toString());
+        putIfSet(settings, "explain", explain);
+putIfSet(settings, "output", output.toString());
         return settings;
     }
 

@@ -2,6 +2,7 @@ package dev.fpe.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Detail(
         String label, @Nullable Location place, @Nullable Reading reading, String text) {
+    private static final int MOST_SOURCES = 4;
+
+    /** A smaller source is only in the result file and in SARIF. */
+    public static final double LEAST_SHARE = 0.02;
+
     public static List<Detail> of(Finding finding) {
         List<Detail> details = new ArrayList<>();
         if (finding.caller() != null) {
@@ -19,6 +25,44 @@ public record Detail(
         }
         if (finding.exit() != null) {
             details.add(of(finding.exit()));
+        }
+        if (finding.derivation() != null) {
+            details.addAll(of(finding.derivation()));
+        }
+        return details;
+    }
+
+    public static List<Detail> of(Derivation derivation) {
+        List<Detail> details = new ArrayList<>();
+        if (!derivation.formula().isEmpty()) {
+            details.add(new Detail("formula", null, null, derivation.formula()));
+        }
+        if (!derivation.inputs().isEmpty()) {
+            details.add(new Detail(
+                    "with",
+                    null,
+                    null,
+                    derivation.inputs().entrySet().stream()
+                            .map(input -> input.getKey() + " = " + input.getValue())
+                            .collect(Collectors.joining(", "))));
+        }
+        derivation.sources().stream()
+                .filter(source -> source.share() >= LEAST_SHARE)
+                .limit(MOST_SOURCES)
+                .forEach(source ->
+                        details.add(new Detail("source", source.location(), null, "(" + Wording.share(source) + ")")));
+        if (derivation.sources().stream().mapToDouble(Derivation.Source::share).sum() < 0.5) {
+            details.add(new Detail(
+                    "sources",
+                    null,
+                    null,
+                    "are not known for most of the error: they are many and small, or were forgotten"));
+        } else if (derivation.isChieflyFromInputs()) {
+            details.add(new Detail(
+                    "the error",
+                    null,
+                    null,
+                    "comes chiefly from the rounding of inputs, so no other formula will help"));
         }
         return details;
     }

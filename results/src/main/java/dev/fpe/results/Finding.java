@@ -20,7 +20,21 @@ public record Finding(
         @Nullable Evidence evidence,
         @Nullable Exit exit,
         @Nullable Location caller,
-        @Nullable Location echoOf) {
+        @Nullable Location echoOf,
+        @Nullable Derivation derivation) {
+
+    /** A finding of the default mode. */
+    public Finding(
+            Kind kind,
+            Level level,
+            Location location,
+            long count,
+            @Nullable Evidence evidence,
+            @Nullable Exit exit,
+            @Nullable Location caller,
+            @Nullable Location echoOf) {
+        this(kind, level, location, count, evidence, exit, caller, echoOf, null);
+    }
 
     /** One occurrence, of which only the required fields are known. */
     public static Finding bare(Kind kind, Level level, Location location) {
@@ -29,7 +43,7 @@ public record Finding(
 
     /** The same account of the finding, with the figures that come from all its occurrences. */
     public Finding with(long newCount, @Nullable Location newEchoOf) {
-        return new Finding(kind, level, location, newCount, evidence, exit, caller, newEchoOf);
+        return new Finding(kind, level, location, newCount, evidence, exit, caller, newEchoOf, derivation);
     }
 
     public Cause cause() {

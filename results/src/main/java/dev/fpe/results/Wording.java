@@ -118,6 +118,13 @@ public final class Wording {
         return values(reading) + " (" + digitsRight(reading.digits()) + ")";
     }
 
+    /** Such as "92% of the error". */
+    public static String share(Derivation.Source source) {
+        long percent = Math.round(100 * source.share());
+        return (percent == 0 ? "under 1" : percent) + "% of the error"
+                + (2 * source.ofInputs() > source.share() ? ", from rounding an input" : "");
+    }
+
     public static String digitsRight(int digits) {
         return (digits == 0 ? "no digit" : Words.count(digits, "digit")) + " right";
     }

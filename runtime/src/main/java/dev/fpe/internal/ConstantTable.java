@@ -34,6 +34,17 @@ public final class ConstantTable<T> {
         return number;
     }
 
+    /** For a table that goes by the numbers of another. Rising numbers must be given, and those between them find nothing. */
+    public synchronized void put(int number, T entry) {
+        while (next < number) {
+            if (chunks[next >>> CHUNK_BITS] == null) {
+                chunks[next >>> CHUNK_BITS] = new Object[CHUNK];
+            }
+            next++;
+        }
+        add(entry);
+    }
+
     @ForceInline
     @SuppressWarnings("unchecked")
     public T get(int number) {

@@ -10,6 +10,9 @@ public final class Settings {
     public static final boolean DECIMAL_LITERALS = Chosen.decimalLiterals;
     public static final boolean PROFILE = Chosen.profile;
 
+    /** Whether a shadow is the handle of a trace, and not an error. */
+    public static final boolean EXPLAINS = Chosen.explaining;
+
     /** Whether to do without the tricks that count on HotSpot's innards. */
     public static final boolean PORTABLE = Chosen.portable;
 
@@ -28,11 +31,16 @@ public final class Settings {
         private static boolean profile;
 
         private static boolean portable;
+        private static boolean explaining;
 
         private Chosen() {}
 
         public static void setPortable(boolean portable) {
             Chosen.portable = portable;
+        }
+
+        public static void setExplaining(boolean explaining) {
+            Chosen.explaining = explaining;
         }
 
         public static void set(

@@ -1,5 +1,6 @@
 package dev.fpe.precision;
 
+import dev.fpe.internal.numerics.precise.DecimalFunctions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -94,7 +95,7 @@ abstract class Ball<B extends Ball<B>> extends ComposedFunctions {
     public final Real pow(Real exponent) {
         B power = run.own(exponent);
         BigDecimal whole = power.nearestWhole();
-        boolean fits = Bounds.magnitude(whole) <= 18;
+        boolean fits = DecimalFunctions.magnitude(whole) <= 18;
         if (fits && power.minus(run.of(whole)).certainSign() == 0) {
             return pow(whole.longValueExact());
         }
@@ -188,7 +189,7 @@ abstract class Ball<B extends Ball<B>> extends ComposedFunctions {
 
     final BigDecimal nearestWhole() {
         BigDecimal center = center();
-        if (center.signum() == 0 || Bounds.magnitude(center) < 0) {
+        if (center.signum() == 0 || DecimalFunctions.magnitude(center) < 0) {
             return BigDecimal.ZERO;
         }
         return center.scale() <= 0 ? center : center.setScale(0, RoundingMode.HALF_EVEN);

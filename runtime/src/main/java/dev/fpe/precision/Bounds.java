@@ -20,9 +20,4 @@ final class Bounds {
     static BigDecimal below(BigDecimal x, BigDecimal radius) {
         return x.abs().subtract(radius, DOWN);
     }
-
-    /** The least {@code n} with {@code |x| < 10^n}, for an {@code x} that is not zero. */
-    static int magnitude(BigDecimal x) {
-        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) x.precision() - x.scale()));
-    }
 }

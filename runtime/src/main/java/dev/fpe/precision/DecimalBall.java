@@ -7,6 +7,7 @@ import static dev.fpe.precision.Bounds.below;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
+import dev.fpe.internal.numerics.precise.DecimalFunctions;
 import java.math.BigDecimal;
 
 /** A decimal of any length, with a bound on its error. */
@@ -86,7 +87,7 @@ final class DecimalBall extends Ball<DecimalBall> {
 
     @Override
     DecimalBall root() {
-        BigDecimal root = DecimalFunctions.sqrt(center, digits()).round(decimals.context);
+        BigDecimal root = DecimalRun.FUNCTIONS.sqrt(center, digits()).round(decimals.context);
         // |sqrt(x) - sqrt(c)| = |x - c| / (sqrt(x) + sqrt(c))
         BigDecimal carried = radius.divide(below(root, decimals.lastPlaceOf(root)), UP);
         boolean exact = root.multiply(root).compareTo(center) == 0;
@@ -95,7 +96,8 @@ final class DecimalBall extends Ball<DecimalBall> {
 
     @Override
     DecimalBall logarithm() {
-        return decimals.approximate(DecimalFunctions.log(center, digits()), radius.divide(below(center, radius), UP));
+        return decimals.approximate(
+                DecimalRun.FUNCTIONS.log(center, digits()), radius.divide(below(center, radius), UP));
     }
 
     @Override
@@ -112,7 +114,7 @@ final class DecimalBall extends Ball<DecimalBall> {
         if (center.compareTo(LARGEST_LOGARITHM) > 0) {
             throw decimals.outOfRange();
         }
-        BigDecimal power = DecimalFunctions.exp(center, digits());
+        BigDecimal power = DecimalRun.FUNCTIONS.exp(center, digits());
         // For r up to 1, exp(r) - 1 is less than r + r^2 by a margin that covers the rounding of the power.
         BigDecimal growth = radius.multiply(ONE.add(radius, UP), UP);
         return decimals.approximate(power, above(power).multiply(growth, UP));
@@ -120,19 +122,19 @@ final class DecimalBall extends Ball<DecimalBall> {
 
     @Override
     public DecimalBall sin() {
-        return wave(DecimalFunctions.sin(angle(), digits()));
+        return wave(DecimalRun.FUNCTIONS.sin(angle(), digits()));
     }
 
     @Override
     public DecimalBall cos() {
-        return certainSign() == 0 ? decimals.of(1) : wave(DecimalFunctions.cos(angle(), digits()));
+        return certainSign() == 0 ? decimals.of(1) : wave(DecimalRun.FUNCTIONS.cos(angle(), digits()));
     }
 
     @Override
     public DecimalBall atan() {
         BigDecimal least = below(center, radius).max(ZERO);
         BigDecimal carried = radius.divide(ONE.add(least.multiply(least, DOWN), DOWN), UP);
-        return decimals.approximate(DecimalFunctions.atan(center, digits()), carried);
+        return decimals.approximate(DecimalRun.FUNCTIONS.atan(center, digits()), carried);
     }
 
     /** Near its later zeros, a sine or cosine is good only to the last place of 1. */
@@ -142,7 +144,7 @@ final class DecimalBall extends Ball<DecimalBall> {
     }
 
     private BigDecimal angle() {
-        if (Bounds.magnitude(center) > digits() + SPARE_ANGLE_DIGITS) {
+        if (DecimalFunctions.magnitude(center) > digits() + SPARE_ANGLE_DIGITS) {
             throw run.fallShort("an angle of " + center.round(DOWN) + " is too large to reduce");
         }
         return center;

@@ -1,5 +1,6 @@
 package dev.fpe.precision;
 
+import dev.fpe.internal.numerics.precise.DecimalFunctions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +12,8 @@ final class DecimalRun extends Run<DecimalBall> {
 
     /** Stands for whatever is too small to hold. */
     static final BigDecimal TINY = BigDecimal.ONE.scaleByPowerOfTen(-LARGEST_EXPONENT);
+
+    static final DecimalFunctions FUNCTIONS = new DecimalFunctions(Interruption::check);
 
     final MathContext context;
 
@@ -30,7 +33,7 @@ final class DecimalRun extends Run<DecimalBall> {
 
     @Override
     public DecimalBall pi() {
-        return approximate(DecimalFunctions.pi(context.getPrecision()), BigDecimal.ZERO);
+        return approximate(FUNCTIONS.pi(context.getPrecision()), BigDecimal.ZERO);
     }
 
     @Override
@@ -78,10 +81,10 @@ final class DecimalRun extends Run<DecimalBall> {
     }
 
     private static boolean isHuge(BigDecimal x) {
-        return x.signum() != 0 && Bounds.magnitude(x) > LARGEST_EXPONENT;
+        return x.signum() != 0 && DecimalFunctions.magnitude(x) > LARGEST_EXPONENT;
     }
 
     private static boolean isTiny(BigDecimal x) {
-        return x.signum() != 0 && Bounds.magnitude(x) <= -LARGEST_EXPONENT;
+        return x.signum() != 0 && DecimalFunctions.magnitude(x) <= -LARGEST_EXPONENT;
     }
 }

@@ -1,5 +1,6 @@
 package dev.fpe.precision;
 
+import dev.fpe.internal.numerics.precise.DecimalFunctions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -24,7 +25,7 @@ public record Result(BigDecimal value, BigDecimal estimate, Format format) {
         if (estimate.signum() == 0) {
             return value + " (exact, in " + format + ")";
         }
-        int digits = Math.max(1, Bounds.magnitude(value) - Bounds.magnitude(estimate) + 2);
+        int digits = Math.max(1, DecimalFunctions.magnitude(value) - DecimalFunctions.magnitude(estimate) + 2);
         return value.round(new MathContext(digits)) + " +/- " + estimate.round(SHOWN_ESTIMATE) + " (in " + format + ")";
     }
 }

@@ -19,6 +19,7 @@ final class Entries {
             "action",
             "literals",
             "profile",
+            "explain",
             "portable",
             "output",
             "log",

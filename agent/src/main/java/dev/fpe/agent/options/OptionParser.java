@@ -47,6 +47,13 @@ public final class OptionParser {
         if (STANDARD_OUTPUT.contains(logWord)) {
             throw invalid("log", "belongs to the program; use stderr, off or a file");
         }
+        Action action =
+                Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT));
+        boolean explain = choice("explain", "false", "true").equals("true");
+        if (explain && action == Action.REPAIR) {
+            throw new OptionException(
+                    "option 'explain' cannot go with action=repair, which changes the values that it would explain");
+        }
         return new Options(
                 packages,
                 names("excludes"),
@@ -54,9 +61,10 @@ public final class OptionParser {
                 paths("tests"),
                 rthd,
                 number("eps", Settings.Chosen.DEFAULT_EPS),
-                Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT)),
+                action,
                 choice("literals", "decimal", "binary").equals("decimal"),
                 choice("profile", "false", "true").equals("true"),
+                explain,
                 choice("portable", "false", "true").equals("true"),
                 TypedPaths.parse("output", text("output", "fpe-results")),
                 !logWord.equals("off"),

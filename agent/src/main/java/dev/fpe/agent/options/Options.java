@@ -19,6 +19,7 @@ public record Options(
         Action action,
         boolean decimalLiterals,
         boolean profile,
+        boolean explain,
         boolean portable,
         Path output,
         boolean logs,

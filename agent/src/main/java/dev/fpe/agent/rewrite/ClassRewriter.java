@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.rewrite.method.Helper;
+import dev.fpe.agent.rewrite.method.LimitException;
 import dev.fpe.agent.rewrite.method.MethodRewriter;
 import dev.fpe.agent.rewrite.method.Surroundings;
 import dev.fpe.internal.Notices;

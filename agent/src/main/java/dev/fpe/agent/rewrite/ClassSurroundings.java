@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.agent.rewrite.method.LimitException;
 import dev.fpe.agent.rewrite.method.Surroundings;
 import dev.fpe.agent.rewrite.models.ModelFinder;
 import dev.fpe.internal.carrying.heap.FieldShadows;

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.rewrite.method.Helper;
+import dev.fpe.agent.rewrite.method.LimitException;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.SiteTable;

@@ -38,7 +38,10 @@ final class Announcer implements Reporter, Notices.Receiver {
             Finding finding = translator.translate(tally, null);
             Evidence evidence = finding.evidence();
             String example = evidence == null ? "" : evidence.expression();
-            boolean known = finding.level() != Level.NOTE && example.equals(explained.put(tally, example));
+            // An explanation has grown by now, since its statement was under way when the finding appeared.
+            boolean known = finding.level() != Level.NOTE
+                    && finding.derivation() == null
+                    && example.equals(explained.put(tally, example));
             log.warn(known ? LogEntries.rise(finding) : LogEntries.first(finding));
             for (Consumer<Map<String, Object>> listener : Listeners.all()) {
                 tell(listener, finding);

@@ -1,6 +1,9 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.explain.ExactNumerals;
+import dev.fpe.agent.explain.Numerals;
 import dev.fpe.internal.findings.Occurrence;
+import dev.fpe.internal.tracing.Trace;
 import dev.fpe.results.CauseWording;
 import dev.fpe.results.Reading;
 import dev.fpe.terms.Kind;
@@ -20,6 +23,9 @@ final class OccurrenceText {
     }
 
     Reading reading() {
+        if (at.outcome() instanceof Occurrence.Computed && at.background() instanceof Trace trace) {
+            return ExactNumerals.reading(trace, at.single());
+        }
         if (at.outcome() instanceof Occurrence.Computed result) {
             return Numerals.reading(result.value(), result.shadow(), at.single());
         }
@@ -59,13 +65,26 @@ final class OccurrenceText {
     }
 
     private String operands() {
-        if (!at.hasTwoOperands()) {
-            return "the exact operand is estimated at " + Numerals.exact(at.a(), at.ea(), at.single()) + ".";
+        List<String> exact = exactOperands();
+        if (exact.size() == 1) {
+            return "the exact operand is estimated at " + exact.get(0) + ".";
         }
-        List<String> both = Numerals.exact(at.a(), at.ea(), at.b(), at.eb(), at.single());
-        return both.get(0).equals(both.get(1))
-                ? "both exact operands are estimated at " + both.get(0) + "."
-                : "the exact operands are estimated at " + both.get(0) + " and " + both.get(1) + ".";
+        return exact.get(0).equals(exact.get(1))
+                ? "both exact operands are estimated at " + exact.get(0) + "."
+                : "the exact operands are estimated at " + exact.get(0) + " and " + exact.get(1) + ".";
+    }
+
+    /** The trace of a {@code BigDecimal} has no site, and knows less than the occurrence does. */
+    private List<String> exactOperands() {
+        List<Trace> traced = at.background() instanceof Trace trace ? trace.preservedOperands() : List.of();
+        if (traced.size() == (at.hasTwoOperands() ? 2 : 1)
+                && Double.compare(traced.get(0).value(), at.a()) == 0
+                && (traced.size() == 2 || traced.get(0).site() != 0)) {
+            return ExactNumerals.operands(traced);
+        }
+        return at.hasTwoOperands()
+                ? Numerals.exact(at.a(), at.ea(), at.b(), at.eb(), at.single())
+                : List.of(Numerals.exact(at.a(), at.ea(), at.single()));
     }
 
     String type() {

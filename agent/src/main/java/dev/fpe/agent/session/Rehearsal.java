@@ -1,5 +1,6 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.explain.Numerals;
 import dev.fpe.internal.Settings;
 import dev.fpe.results.CauseWording;
 import dev.fpe.results.Detail;

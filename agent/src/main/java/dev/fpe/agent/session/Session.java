@@ -72,6 +72,7 @@ public final class Session {
                 options.decimalLiterals(),
                 options.profile());
 
+        Settings.Chosen.setExplaining(options.explain());
         Settings.Chosen.setPortable(options.portable() || !hasTricks);
         Channels.current(0);
         Slots.none();

@@ -1,5 +1,8 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.explain.Derivations;
+import dev.fpe.agent.explain.ExactNumerals;
+import dev.fpe.agent.explain.Numerals;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.internal.findings.LeavingValue;
@@ -8,6 +11,7 @@ import dev.fpe.internal.findings.Sighting;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
 import dev.fpe.internal.findings.Witness;
+import dev.fpe.internal.tracing.Trace;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Exit;
 import dev.fpe.results.Finding;
@@ -52,7 +56,15 @@ final class Translator {
                 stackOf(witness));
         Exit exit = exitOf(sighting.exit(), worst.single());
         return new Finding(
-                kind, level, location, tally.count(), evidence, exit, callerOf(tally.site(), witness), echoOf);
+                kind,
+                level,
+                location,
+                tally.count(),
+                evidence,
+                exit,
+                callerOf(tally.site(), witness),
+                echoOf,
+                worst.background() instanceof Trace fault ? Derivations.of(fault) : null);
     }
 
     /** For a finding in a helper that only compares what it is given, the line that says what was being decided. */
@@ -128,7 +140,11 @@ final class Translator {
         if (exit == null) {
             return null;
         }
+        boolean single = bornSingle || exit.single();
         return new Exit(
-                locationOf(exit.site()), Numerals.reading(exit.value(), exit.shadow(), bornSingle || exit.single()));
+                locationOf(exit.site()),
+                exit.background() instanceof Trace trace
+                        ? ExactNumerals.reading(trace, single)
+                        : Numerals.reading(exit.value(), exit.shadow(), single));
     }
 }

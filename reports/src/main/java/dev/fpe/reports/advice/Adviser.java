@@ -30,6 +30,7 @@ import static dev.fpe.reports.advice.Advice.WHOLE_UNITS;
 import static dev.fpe.reports.advice.Advice.WIDEN;
 
 import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Words;
 import dev.fpe.terms.Cause;
@@ -53,6 +54,13 @@ public final class Adviser {
     /** Never empty; the likeliest cure comes first. */
     public static List<Advice> on(ReviewedFinding reviewed) {
         Evidence evidence = reviewed.finding().evidence();
+        Derivation derivation = reviewed.finding().derivation();
+        if (derivation != null
+                && derivation.isChieflyFromInputs()
+                && reviewed.finding().kind() == Kind.ILL_CONDITIONED
+                && reviewed.finding().cause() != Cause.DECLARED) {
+            return List.of(Advice.ROUNDED_INPUTS);
+        }
         String code = Words.clipped(reviewed.identity().compactCode(), CODE_EXAMINED);
         return switch (reviewed.finding().kind()) {
             case SUSPECT_COMPARISON -> List.of(evidence == null ? TOLERANCE : onComparison(evidence));

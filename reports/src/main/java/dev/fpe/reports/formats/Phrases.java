@@ -1,8 +1,10 @@
 package dev.fpe.reports.formats;
 
 import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Finding;
 import dev.fpe.results.Location;
 import dev.fpe.results.Wording;
+import dev.fpe.terms.Level;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,5 +44,14 @@ public final class Phrases {
 
     public static String withLine(String path, Location location) {
         return location.line() > 0 ? path + ":" + location.line() : path;
+    }
+
+    /** For a finding that is worth a look, and that the default mode made. */
+    public static Optional<String> howToExplain(Finding finding) {
+        return finding.derivation() == null && finding.level() != Level.NOTE
+                ? Optional.of(
+                        "For the exact value, the formula and the rounding that is to blame, run again with the agent's option"
+                                + " explain=true (Maven: -Dfpe.explain=true).")
+                : Optional.empty();
     }
 }

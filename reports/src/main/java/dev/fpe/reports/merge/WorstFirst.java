@@ -27,6 +27,7 @@ final class WorstFirst {
             .thenComparing(Evidence::expression);
 
     static final Comparator<Finding> ORDER = comparing(Finding::level, reverseOrder())
+            .thenComparing(finding -> finding.derivation() == null)
             .thenComparing(
                     Finding::exit, nullsLast(comparingInt(exit -> exit.reading().digits())))
             .thenComparing(Finding::evidence, nullsLast(EVIDENCE))

@@ -2,6 +2,7 @@ package dev.fpe.results.json;
 
 import dev.fpe.terms.Term;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ interface Fields {
     String requiredText(String name, String value);
 
     String text(String name, String value);
+
+    /** An object of texts, in their order. */
+    Map<String, String> texts(String name, Map<String, String> values);
 
     long whole(String name, long value, long least, long most);
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A part of a JSON file that knows where it stands, and so can say what is wrong with it. Null counts as absent. */
@@ -49,6 +50,14 @@ public final class JsonValue {
             throw expected("a list");
         }
         return entries;
+    }
+
+    /** Of an object's fields; none when absent. */
+    Set<String> names() {
+        if (isPresent() && !element.isJsonObject()) {
+            throw expected("an object");
+        }
+        return isPresent() ? element.getAsJsonObject().keySet() : Set.of();
     }
 
     public String text() {

@@ -2,6 +2,7 @@ package dev.fpe.results.json;
 
 import dev.fpe.terms.Term;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,22 @@ record ReadFields(JsonValue json, Map<Object, Object> copies) implements Fields 
     }
 
     @Override
+    public Map<String, String> texts(String name, Map<String, String> values) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        json.get(name)
+                .names()
+                .forEach(key -> texts.put(key, json.get(name).get(key).text()));
+        return texts;
+    }
+
+    @Override
     public long whole(String name, long value, long least, long most) {
         return has(name) ? json.get(name).wholeNumber(least, most) : value;
     }
 
     @Override
     public double magnitude(String name, double value) {
-        return json.get(name).magnitude();
+        return has(name) ? json.get(name).magnitude() : value;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.fpe.results.json;
 
+import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Exit;
 import dev.fpe.results.Finding;
@@ -11,6 +12,7 @@ import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
 import java.util.List;
+import java.util.Map;
 
 /** The result file that docs/formats.md describes. */
 final class Shapes {
@@ -67,6 +69,36 @@ final class Shapes {
                 }
             };
 
+    static final Shape<Derivation.Source> SOURCE = new Shape<>(new Derivation.Source(NOWHERE, 0, 0)) {
+        @Override
+        Derivation.Source map(Fields json, Derivation.Source it) {
+            return new Derivation.Source(
+                    PLACE.map(json, it.location()),
+                    json.magnitude("share", it.share()),
+                    json.magnitude("ofInputs", it.ofInputs()));
+        }
+    };
+
+    static final Shape<Derivation.Step> STEP = new Shape<>(new Derivation.Step(0, "", NO_READING)) {
+        @Override
+        Derivation.Step map(Fields json, Derivation.Step it) {
+            return new Derivation.Step(
+                    count(json, "depth", it.depth()), json.text("text", it.text()), READING.map(json, it.reading()));
+        }
+    };
+
+    static final Shape<Derivation> DERIVATION = new Shape<>(new Derivation(List.of(), "", Map.of(), "", List.of())) {
+        @Override
+        Derivation map(Fields json, Derivation it) {
+            return new Derivation(
+                    json.list("sources", it.sources(), SOURCE),
+                    json.text("formula", it.formula()),
+                    json.texts("inputs", it.inputs()),
+                    json.text("fpcore", it.fpcore()),
+                    json.list("steps", it.steps(), STEP));
+        }
+    };
+
     static final Shape<Finding> FINDING = new Shape<>(Finding.bare(Kind.ILL_CONDITIONED, Level.NOTE, NOWHERE)) {
         @Override
         Finding map(Fields json, Finding it) {
@@ -78,7 +110,8 @@ final class Shapes {
                     json.inline(it.evidence(), EVIDENCE, "operation", "value"),
                     json.object("left", it.exit(), EXIT),
                     json.object("caller", it.caller(), PLACE),
-                    json.object("echoOf", it.echoOf(), PLACE));
+                    json.object("echoOf", it.echoOf(), PLACE),
+                    json.inline(it.derivation(), DERIVATION, "sources", "formula"));
         }
     };
 

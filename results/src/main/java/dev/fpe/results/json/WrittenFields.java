@@ -5,6 +5,7 @@ import dev.fpe.terms.Term;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fields on their way into a file. A failure to write is an {@link UncheckedIOException}. */
@@ -19,6 +20,20 @@ record WrittenFields(JsonWriter json) implements Fields {
         try {
             json.name(name).value(value);
             return value;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public Map<String, String> texts(String name, Map<String, String> values) {
+        try {
+            json.name(name).beginObject();
+            for (Map.Entry<String, String> entry : values.entrySet()) {
+                text(entry.getKey(), entry.getValue());
+            }
+            json.endObject();
+            return values;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,6 +26,7 @@ public final class Birth {
     private double eb;
     private double value;
     private double shadow;
+    private @Nullable Background background;
     private @Nullable Sighting sighting;
 
     private Birth(Tally tally) {
@@ -50,6 +51,7 @@ public final class Birth {
         birth.eb = operation.eb();
         birth.value = operation.value();
         birth.shadow = shadow;
+        birth.background = operation.background();
         birth.tell(level);
     }
 
@@ -76,6 +78,9 @@ public final class Birth {
     }
 
     private void tell(@Nullable Level level) {
+        if (background != null) {
+            background.noteFault();
+        }
         int rank = Ranks.ofBirth(level, value, shadow);
         if (tally.wants(rank)) {
             sighting = tally.keep(occurrence(), rank);
@@ -87,7 +92,8 @@ public final class Birth {
     }
 
     Occurrence occurrence() {
-        return new Occurrence(operation, cause, single, a, ea, b, eb, new Occurrence.Computed(value, shadow));
+        return new Occurrence(
+                operation, cause, single, a, ea, b, eb, new Occurrence.Computed(value, shadow), background);
     }
 
     /** Null unless the stack was taken. */

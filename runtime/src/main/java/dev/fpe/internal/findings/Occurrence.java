@@ -3,6 +3,7 @@ package dev.fpe.internal.findings;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 
 import dev.fpe.terms.Cause;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One execution of an operation on {@code a} and {@code b}, whose shadows are {@code ea} and {@code eb}.
@@ -11,7 +12,15 @@ import dev.fpe.terms.Cause;
  * @param b NaN, with no shadow, for an operation with one operand
  */
 public record Occurrence(
-        String operation, Cause cause, boolean single, double a, double ea, double b, double eb, Outcome outcome) {
+        String operation,
+        Cause cause,
+        boolean single,
+        double a,
+        double ea,
+        double b,
+        double eb,
+        Outcome outcome,
+        @Nullable Background background) {
 
     public boolean hasTwoOperands() {
         return !Double.isNaN(b) || isRange(eb);

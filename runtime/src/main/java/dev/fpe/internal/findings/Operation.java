@@ -10,14 +10,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name such as {@code subtract} or {@code cos}
  */
-public record Operation(String name, double a, double ea, double b, double eb, double value, int site) {
+public record Operation(
+        String name,
+        double a,
+        double ea,
+        double b,
+        double eb,
+        double value,
+        int site,
+        @Nullable Background background) {
     @ForceInline
     public Operation {}
+
+    @ForceInline
+    public Operation(String name, double a, double ea, double b, double eb, double value, int site) {
+        this(name, a, ea, b, eb, value, site, null);
+    }
 
     /** An operation with one operand. */
     @ForceInline
     public Operation(String name, double a, double ea, double value, int site) {
         this(name, a, ea, Double.NaN, 0, value, site);
+    }
+
+    public Operation with(Background newBackground) {
+        return new Operation(name, a, ea, b, eb, value, site, newBackground);
     }
 
     /** Null unless the first operand is lost or out of range. */

@@ -5,7 +5,9 @@ import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.numerics.Estimates;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** All sites, by the numbers that {@link Sites} puts into rewritten code. */
 public final class SiteTable {
@@ -18,12 +20,13 @@ public final class SiteTable {
         return TABLE.add(site);
     }
 
+    /** Each once, although under {@code explain=true} a line has a number for each of its instructions. */
     public static List<Site> all() {
-        List<Site> all = new ArrayList<>();
+        Set<Site> all = new LinkedHashSet<>();
         for (int number = 1; number <= TABLE.size(); number++) {
             all.add(TABLE.get(number));
         }
-        return all;
+        return new ArrayList<>(all);
     }
 
     public static void profile(double value, double error, int site) {

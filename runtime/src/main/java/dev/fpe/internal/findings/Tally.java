@@ -84,10 +84,10 @@ public final class Tally {
     }
 
     /** Counts a value from this line that leaves, and keeps it if it is the worst. */
-    public void addExit(double value, double shadow, Level reached, int site) {
+    public void addExit(double value, double shadow, @Nullable Background background, Level reached, int site) {
         int rank = Ranks.ofExit(reached, value, shadow);
         if ((level == reached || isBelow(reached)) && isWorst(rank)) {
-            keep(new LeavingValue(Site.at(site).responsible(), value, shadow, Sites.isSingle(site)), rank);
+            keep(new LeavingValue(Site.at(site).responsible(), value, shadow, Sites.isSingle(site), background), rank);
         }
         notes.increment();
     }
@@ -106,7 +106,7 @@ public final class Tally {
 
     /** Takes the stack of an occurrence that is happening now. */
     synchronized Sighting keep(Occurrence occurrence, int rank) {
-        Sighting sample = samples.add(occurrence);
+        Sighting sample = samples.add(preserved(occurrence));
         samplesDue = Math.max(0, samplesDue - 1);
         if (isWorst(rank)) {
             worst = sample;
@@ -127,7 +127,7 @@ public final class Tally {
             worst = new Sighting(made.occurrence(), made.witness(), exit);
         } else if (latest != null) {
             // The stack that it leaves on is of the same run of the same test. A repeat may bring the line's own.
-            worst = new Sighting(latest.occurrence(), Witness.here(), exit);
+            worst = new Sighting(preserved(latest.occurrence()), Witness.here(), exit);
             if (resamplings++ < MOST_RESAMPLINGS) {
                 samplesDue = SAMPLES;
                 rankToBeat = rank - 1;
@@ -151,6 +151,13 @@ public final class Tally {
         if (isBelow(wanted)) {
             raise(wanted);
         }
+    }
+
+    private static Occurrence preserved(Occurrence occurrence) {
+        if (occurrence.background() != null) {
+            occurrence.background().preserve();
+        }
+        return occurrence;
     }
 
     private boolean isBelow(Level other) {

@@ -49,6 +49,11 @@ public final class Decimals {
         return decimal.floatValue() == value ? distance(value, decimal) : 0;
     }
 
+    /** The short decimal that a constant with an error stands for, unless it is a famous number. */
+    public static BigDecimal nearestShort(double value, boolean single) {
+        return rounded(value, single ? FLOAT_DIGITS : DOUBLE_DIGITS);
+    }
+
     /** Zero, a power of two, an infinity or a NaN. */
     private static boolean isExact(double value) {
         return (Double.doubleToRawLongBits(value) & FRACTION_BITS) == 0 || Double.isNaN(value);

@@ -21,6 +21,29 @@ public final class Fractions {
         return (rest == 0 && error == whole) || hasDenominator(rest, error - whole, noise, largestDenominator);
     }
 
+    /**
+     * The denominator, if the value is the rounded quotient of two small whole numbers; else 0. A compiler leaves no other trace
+     * of {@code 1.0 / 3}.
+     */
+    public static long smallDenominatorOf(double value, boolean single) {
+        double largestProduct = single ? 0x1p10 : 0x1p24;
+        double size = Math.abs(value);
+        double earlier = 0;
+        double denominator = 1;
+        double rest = size;
+        while (denominator * Math.max(1, denominator * size) <= largestProduct) {
+            double quotient = Math.rint(denominator * size) / denominator;
+            if ((single ? (float) quotient : quotient) == size) {
+                return (long) denominator;
+            }
+            rest = 1 / (rest - Math.floor(rest));
+            double next = earlier + denominator * Math.floor(rest);
+            earlier = denominator;
+            denominator = next;
+        }
+        return 0;
+    }
+
     /** Euclid's algorithm on {@code high + low} and 1, which meets every close fraction in the order of denominators. */
     private static boolean hasDenominator(double high, double low, double noise, double largest) {
         double earlier = 0;

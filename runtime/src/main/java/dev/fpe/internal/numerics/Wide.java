@@ -6,6 +6,7 @@ package dev.fpe.internal.numerics;
  * @param fraction from 1 up to 2 in size; else zero, an infinity, or NaN where there is no such number
  */
 public record Wide(double fraction, long exponent) {
+    public static final Wide ZERO = new Wide(0, 0);
     public static final Wide UNDEFINED = new Wide(Double.NaN, 0);
 
     /** A finite number of which nothing more is known. */
@@ -29,7 +30,8 @@ public record Wide(double fraction, long exponent) {
             return of(x * 0x1p64, scale - 64);
         }
         int exponent = Math.getExponent(x);
-        return new Wide(Math.scalb(x, -exponent), Math.max(-FAR, Math.min(FAR, scale + exponent)));
+        double fraction = Double.longBitsToDouble(Double.doubleToRawLongBits(x) - ((long) exponent << 52));
+        return new Wide(fraction, Math.max(-FAR, Math.min(FAR, scale + exponent)));
     }
 
     public static Wide exp(double x) {
@@ -83,7 +85,8 @@ public record Wide(double fraction, long exponent) {
         if (fraction == 0 || (other.fraction != 0 && other.exponent > exponent)) {
             return fraction == 0 ? other : other.plus(this);
         }
-        return of(fraction + Math.scalb(other.fraction, (int) Math.max(-128, other.exponent - exponent)), exponent);
+        double unit = Double.longBitsToDouble((Math.max(-128, other.exponent - exponent) + Double.MAX_EXPONENT) << 52);
+        return of(fraction + other.fraction * unit, exponent);
     }
 
     public Wide minus(Wide other) {

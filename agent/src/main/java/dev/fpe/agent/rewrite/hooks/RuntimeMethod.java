@@ -28,6 +28,7 @@ import dev.fpe.internal.interpreting.operations.Scalings;
 import dev.fpe.internal.interpreting.repair.Repairs;
 import dev.fpe.internal.interpreting.rules.Exits;
 import dev.fpe.internal.interpreting.rules.Residuals;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -64,12 +65,15 @@ public enum RuntimeMethod {
     FLOAT_INVARIANT_EXACT_FIRST(InvariantScalings.class, "exactFirst", "(FFDI)D"),
     DOUBLE_INVARIANT_EXACT_SECOND(InvariantScalings.class, "exactSecond", "(DDDI)D"),
     FLOAT_INVARIANT_EXACT_SECOND(InvariantScalings.class, "exactSecond", "(FFDI)D"),
+    TRACED_DOUBLE(TracedOps.class, "binary", "(DDDDII)D"),
+    TRACED_FLOAT(TracedOps.class, "binary", "(FFDDII)D"),
+    TRACED_NEGATION(TracedOps.class, "negate", "(DDI)D"),
     TO_INT(Conversions.class, "toInt", "(DDI)V"),
     TO_LONG(Conversions.class, "toLong", "(DDI)V"),
     FED_BACK(Residuals.class, "fedBack", "(DDI)V"),
     RECORD_EQUALS(Equalities.class, "ofRecords", "(OOI)V"),
     PRINT(LatestPrinted.class, "print", "(DDI)V"),
-    PUBLIC_ERROR(Declarations.class, "publicError", "(D)D"),
+    PUBLIC_ERROR(Declarations.class, "publicError", "(DD)D"),
     LITERAL(Literals.class, "errorOf", "(DI)D"),
     LITERAL_TABLE(Literals.class, "fill", "(OI)V"),
 
@@ -149,7 +153,12 @@ public enum RuntimeMethod {
     }
 
     public boolean isNeverInlined() {
-        return this == LOAD_ELEMENT || this == STORE_ELEMENT || this == SLOTS_TO_READ || this == SLOTS_TO_WRITE;
+        return this == LOAD_ELEMENT
+                || this == STORE_ELEMENT
+                || this == SLOTS_TO_READ
+                || this == SLOTS_TO_WRITE
+                || this == TRACED_DOUBLE
+                || this == TRACED_FLOAT;
     }
 
     /** A call that {@link InliningBudget} can still send another way. */

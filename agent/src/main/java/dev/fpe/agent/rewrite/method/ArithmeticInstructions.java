@@ -1,8 +1,11 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Site;
+import dev.fpe.internal.numerics.Operator;
+import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -17,6 +20,9 @@ final class ArithmeticInstructions implements Opcodes {
         {RuntimeMethod.FLOAT_DIVIDE, RuntimeMethod.DOUBLE_DIVIDE},
         {RuntimeMethod.FLOAT_REMAINDER, RuntimeMethod.DOUBLE_REMAINDER}
     };
+
+    private static final List<Operator> OPERATORS =
+            List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.DIVIDE, Operator.REMAINDER);
 
     private static final RuntimeMethod[][] COMPENSATED = {
         {RuntimeMethod.COMPENSATED_FLOAT_ADD, RuntimeMethod.COMPENSATED_DOUBLE_ADD},
@@ -38,7 +44,8 @@ final class ArithmeticInstructions implements Opcodes {
 
     static void rewrite(Step step, int operands) {
         Fact result = Objects.requireNonNull(step.pushed);
-        boolean invariant = !step.method.compact && step.method.invariance.holdsFor(step, operands);
+        boolean invariant =
+                !step.method.compact && !Settings.EXPLAINS && step.method.invariance.holdsFor(step, operands);
         if (operands == 2) {
             step.method.noteArithmetic();
         }
@@ -68,6 +75,14 @@ final class ArithmeticInstructions implements Opcodes {
             Site.at(step.site(type)).markAsGap();
         }
         copyBoth(step, type);
+        if (Settings.EXPLAINS) {
+            step.before
+                    .shadow(step.operand(1))
+                    .shadow(step.operand(0))
+                    .push(OPERATORS.get(offset / 4).ordinal());
+            finish(step, type, false, Code.isSingle(type) ? RuntimeMethod.TRACED_FLOAT : RuntimeMethod.TRACED_DOUBLE);
+            return;
+        }
         if ((step.opcode() == FMUL || step.opcode() == DMUL)
                 && (step.operand(1).isExact() || step.operand(0).isExact())) {
             int inexact = step.operand(1).isExact() ? 0 : 1;
@@ -85,7 +100,7 @@ final class ArithmeticInstructions implements Opcodes {
         Operand operand = step.operand(0);
         switch (step.opcode()) {
             case F2D -> step.yields(operand.from(null));
-            case FNEG, DNEG -> step.yieldsShadowFrom(step.before.shadow(operand).op(DNEG));
+            case FNEG, DNEG -> negate(step, type, operand);
             case D2F -> {
                 step.before.op(DUP2).shadow(operand);
                 finish(step, type, invariant, RuntimeMethod.FLOAT_FROM_DOUBLE);
@@ -99,6 +114,15 @@ final class ArithmeticInstructions implements Opcodes {
                 boolean single = step.opcode() == L2F;
                 finish(step, type, invariant, single ? RuntimeMethod.FLOAT_FROM_LONG : RuntimeMethod.DOUBLE_FROM_LONG);
             }
+        }
+    }
+
+    private static void negate(Step step, Type type, Operand operand) {
+        if (Settings.EXPLAINS) {
+            step.before.copy(type).widen(type).shadow(operand);
+            finish(step, type, false, RuntimeMethod.TRACED_NEGATION);
+        } else {
+            step.yieldsShadowFrom(step.before.shadow(operand).op(DNEG));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.interpreting.rules.Questions;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -53,8 +54,13 @@ final class DecisionInstructions implements Opcodes {
                     : 0;
             question |= withZero && branch.skipsZero() ? Questions.SKIPS_ZERO : 0;
         }
-        question |= step.operand(0).hasKnownShadow() || step.operand(1).hasKnownShadow() ? Questions.WITH_CONSTANT : 0;
+        question |= isConstant(step, 0) || isConstant(step, 1) ? Questions.WITH_CONSTANT : 0;
         return question | (withZero ? Questions.WITH_ZERO : 0);
+    }
+
+    private static boolean isConstant(Step step, int fromTop) {
+        return step.operand(fromTop).hasKnownShadow()
+                || (Settings.EXPLAINS && !Double.isNaN(step.fact(fromTop).constant));
     }
 
     private static int askedBy(@Nullable AbstractInsnNode branch) {

@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.operations.Literals;
 import dev.fpe.internal.interpreting.operations.SlowBranch;
@@ -47,8 +48,10 @@ final class FactInterpreter extends Interpreter<Fact> implements Opcodes {
         }
         double value = literalOf(instruction);
         double error = Literals.uncheckedErrorOf(value, Code.isSingle(basic.getType()));
-        // A literal that is lost from the start needs an origin, which it gets when it runs.
-        return new Fact(basic, Origins.isLost(value, error) ? Fact.UNKNOWN : error, value);
+        // A literal that is lost from the start needs an origin, and one that is explained a trace. It gets them when
+        // it runs.
+        boolean mustRun = Settings.EXPLAINS ? error != 0 : Origins.isLost(value, error);
+        return new Fact(basic, mustRun ? Fact.UNKNOWN : error, value);
     }
 
     @Override

@@ -1,7 +1,14 @@
 package dev.fpe.agent.rewrite.method;
 
+import dev.fpe.agent.rewrite.spelling.Spellings;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.tracing.Instruction;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** What the families of instruction share while they rewrite one method. */
 final class MethodContext {
@@ -23,10 +30,12 @@ final class MethodContext {
     /** Runs before the method's first instruction. */
     final Code prologue = new Code();
 
+    private final @Nullable Spellings spellings;
     private int operations;
     private boolean decides;
 
-    MethodContext(Surroundings surroundings, MethodNode node, ControlFlow flow, boolean compact) {
+    MethodContext(Surroundings surroundings, MethodNode node, ControlFlow flow, boolean compact)
+            throws AnalyzerException {
         this.surroundings = surroundings;
         this.node = node;
         this.compact = compact;
@@ -34,6 +43,19 @@ final class MethodContext {
         invariance = new Invariance(flow);
         locals = new ShadowLocals(node.maxLocals);
         stack = new ShadowStack(locals);
+        spellings = Settings.EXPLAINS ? Spellings.in(surroundings.className(), node, surroundings.models()) : null;
+    }
+
+    int siteNumber(AbstractInsnNode instruction, int line) {
+        int ofLine = surroundings.siteNumber(node, instruction, line);
+        if (spellings == null) {
+            return ofLine;
+        }
+        int own = Instruction.register(ofLine, spellings.operandsOf(instruction), spellings.endsFormula(instruction));
+        if (own == 0) {
+            throw new LimitException("the limit of " + Sites.LIMIT + " explained instructions was reached");
+        }
+        return own;
     }
 
     int scratch(Type type, int index) {

@@ -140,9 +140,11 @@ final class ModelCall implements Opcodes {
 
     private void loadArgument(int index, Type takenAs, Code code, List<Type> parameters) {
         if (Code.isFloatingPoint(takenAs)) {
-            arguments.loadWithShadow(index, code);
             if (model.role() == Role.PUBLIC) {
-                code.call(RuntimeMethod.PUBLIC_ERROR);
+                arguments.load(index, code).widen(arguments.type(index));
+                arguments.loadWithShadow(index, code).call(RuntimeMethod.PUBLIC_ERROR);
+            } else {
+                arguments.loadWithShadow(index, code);
             }
             parameters.add(Type.DOUBLE_TYPE);
             parameters.add(Type.DOUBLE_TYPE);

@@ -24,6 +24,7 @@ final class Step {
     private final int line;
     private final int depthAfterPops;
     private Operand result = Operand.EXACT;
+    private int siteNumber;
     private int scratchInUse;
     private boolean replaced;
 
@@ -58,7 +59,10 @@ final class Step {
     }
 
     int siteNumber() {
-        return method.surroundings.siteNumber(method.node, instruction, line);
+        if (siteNumber == 0) {
+            siteNumber = method.siteNumber(instruction, line);
+        }
+        return siteNumber;
     }
 
     /** The {@code site} operand for an operation in this type. */

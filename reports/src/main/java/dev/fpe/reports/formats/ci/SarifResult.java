@@ -7,6 +7,7 @@ import dev.fpe.reports.formats.Phrases;
 import dev.fpe.reports.formats.TestFrames;
 import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.reports.source.Sources;
+import dev.fpe.results.Derivation;
 import dev.fpe.results.Detail;
 import dev.fpe.results.Exit;
 import dev.fpe.results.Finding;
@@ -47,16 +48,30 @@ final class SarifResult {
         if (!related.isEmpty()) {
             result.add("relatedLocations", related);
         }
-        Exit exit = finding.exit();
-        if (exit != null) {
-            JsonArray steps = Sarif.array(
-                    Sarif.object("location", location(finding.location(), Wording.headline(finding))),
-                    Sarif.object(
-                            "location", location(exit.location(), "leaves as " + Wording.accuracy(exit.reading()))));
+        JsonArray steps = flow();
+        if (steps.size() > 1) {
             JsonObject flow = Sarif.object("threadFlows", Sarif.array(Sarif.object("locations", steps)));
             result.add("codeFlows", Sarif.array(flow));
         }
         return result;
+    }
+
+    /** From the sources, the largest last, through the finding to where its value left. */
+    private JsonArray flow() {
+        JsonArray steps = new JsonArray();
+        List<Derivation.Source> sources =
+                finding.derivation() == null ? List.of() : finding.derivation().sources();
+        for (int i = sources.size() - 1; i >= 0; i--) {
+            steps.add(Sarif.object(
+                    "location", location(sources.get(i).location(), "source: " + Wording.share(sources.get(i)))));
+        }
+        steps.add(Sarif.object("location", location(finding.location(), Wording.headline(finding))));
+        Exit exit = finding.exit();
+        if (exit != null) {
+            steps.add(Sarif.object(
+                    "location", location(exit.location(), "leaves as " + Wording.accuracy(exit.reading()))));
+        }
+        return steps;
     }
 
     private void linkRelatedLines(List<ReviewedFinding> echoes) {

@@ -14,7 +14,10 @@ record Accuracy(int digits, String band, String relativeError) {
 
     static Accuracy of(double relativeError) {
         int digits = (int) Math.max(0, Math.min(DIGITS_OF_A_DOUBLE, Math.floor(-Math.log10(relativeError))));
-        String band = "band" + Math.min(digits / DIGITS_PER_BAND, LAST_BAND);
-        return new Accuracy(digits, band, String.format(Locale.ROOT, "%.1e", relativeError));
+        return new Accuracy(digits, bandOf(digits), String.format(Locale.ROOT, "%.1e", relativeError));
+    }
+
+    static String bandOf(int digits) {
+        return "band" + Math.min(digits / DIGITS_PER_BAND, LAST_BAND);
     }
 }

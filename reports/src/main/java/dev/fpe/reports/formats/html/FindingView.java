@@ -142,6 +142,20 @@ final class FindingView {
                 .toList();
     }
 
+    boolean hasSteps() {
+        return !steps().isEmpty();
+    }
+
+    List<StepView> steps() {
+        return finding.derivation() == null
+                ? List.of()
+                : StepView.of(finding.derivation().steps());
+    }
+
+    String howToExplain() {
+        return Phrases.howToExplain(finding).orElse("");
+    }
+
     List<Advice> advice() {
         return Adviser.on(reviewed);
     }

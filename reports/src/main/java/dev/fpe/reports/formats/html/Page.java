@@ -3,16 +3,22 @@ package dev.fpe.reports.formats.html;
 import dev.fpe.reports.review.Digests;
 import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.reports.source.SourceName;
+import dev.fpe.results.Derivation;
 import dev.fpe.results.LineProfile;
 import dev.fpe.results.Location;
+import dev.fpe.results.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** What the results say of one source file. */
 final class Page {
+    /** A line is a source of a finding's error. */
+    record Blamed(String share, Pages.Link finding) {}
+
     /** The names that {@link #fileName} gives, by which the pages of an earlier report are known. */
     static final Pattern FILE_NAME = Pattern.compile("\\w*-[0-9a-f]{12}\\.html");
 
@@ -22,6 +28,7 @@ final class Page {
     private final Location anyLine;
     private final String fileName;
     private final List<ReviewedFinding> findings = new ArrayList<>();
+    private final Map<Integer, List<Blamed>> blamed = new TreeMap<>();
     private final NavigableMap<Integer, Double> worstErrors = new TreeMap<>();
 
     Page(String path, Location anyLine) {
@@ -34,6 +41,16 @@ final class Page {
 
     void add(ReviewedFinding finding) {
         findings.add(finding);
+    }
+
+    void add(Derivation.Source source, Pages.Link finding) {
+        blamed.computeIfAbsent(source.location().line(), line -> new ArrayList<>())
+                .add(new Blamed(Wording.share(source), finding));
+    }
+
+    /** By line. */
+    Map<Integer, List<Blamed>> blamed() {
+        return blamed;
     }
 
     void add(LineProfile line) {

@@ -31,6 +31,11 @@ final class Pages {
 
             Evidence evidence = finding.evidence();
             Detail.of(finding).forEach(detail -> addIfFound(detail.place()));
+            if (finding.derivation() != null && !reviewed.isAccepted()) {
+                finding.derivation().sources().stream()
+                        .filter(source -> source.share() >= Detail.LEAST_SHARE)
+                        .forEach(source -> pageOf(source.location()).add(source, link(reviewed)));
+            }
             if (evidence != null) {
                 evidence.stack().forEach(this::addIfFound);
             }

@@ -26,7 +26,13 @@ record SourceView(
         List<FindingView> findings,
         List<Line> lines) {
     /** The mark is the highest open level, "accepted" or empty. */
-    record Line(int number, String mark, @Nullable Accuracy accuracy, List<Span> spans, List<FindingView> cards) {}
+    record Line(
+            int number,
+            String mark,
+            @Nullable Accuracy accuracy,
+            List<Span> spans,
+            List<Page.Blamed> blamed,
+            List<FindingView> cards) {}
 
     /** The style is empty for plain text. */
     record Span(String style, String text) {
@@ -42,6 +48,7 @@ record SourceView(
                 page.findings().stream().collect(Collectors.groupingBy(SourceView::lineOf));
         NavigableSet<Integer> numbers = new TreeSet<>(byLine.keySet());
         numbers.addAll(page.worstErrors().keySet());
+        numbers.addAll(page.blamed().keySet());
         IntStream.rangeClosed(1, source.lineCount()).forEach(numbers::add);
         List<Line> lines = numbers.stream()
                 .map(number -> {
@@ -52,6 +59,7 @@ record SourceView(
                             mark(findings),
                             error == null ? null : Accuracy.of(error),
                             source.tokens(number).stream().map(Span::of).toList(),
+                            page.blamed().getOrDefault(number, List.of()),
                             findings.stream().map(views).toList());
                 })
                 .toList();

@@ -28,6 +28,10 @@ public final class TextReport {
 
     public void findings(List<ReviewedFinding> findings, Consumer<String> out) {
         Group.of(findings).forEach(new FindingPrinter(review.sources(), palette, out)::print);
+        findings.stream()
+                .flatMap(each -> Phrases.howToExplain(each.finding()).stream())
+                .findFirst()
+                .ifPresent(out);
     }
 
     /** What limits the audit, and what the baseline holds in vain. */

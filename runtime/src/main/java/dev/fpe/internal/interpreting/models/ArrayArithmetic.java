@@ -16,9 +16,7 @@ public final class ArrayArithmetic {
         for (int i = Math.max(0, result >= 0 ? next : next - 1); i <= next && i < Array.getLength(array); i++) {
             double value = ArrayUtilities.valueAt(array, i);
             double error = ArrayShadows.load(array, i, value);
-            if (Comparisons.areClose(value, error, key, keyError)) {
-                Comparisons.examine("binarySearch", value, error, key, keyError, Questions.ORDER, site);
-            }
+            Comparisons.check("binarySearch", value, error, key, keyError, Questions.ORDER, site);
         }
     }
 

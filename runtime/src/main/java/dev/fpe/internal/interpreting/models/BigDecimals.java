@@ -2,12 +2,15 @@ package dev.fpe.internal.interpreting.models;
 
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.carrying.heap.BoxShadows;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.rules.Exits;
 import dev.fpe.internal.interpreting.rules.Suspicions;
+import dev.fpe.internal.interpreting.traced.TracedInputs;
 import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Level;
 import java.math.BigDecimal;
@@ -28,56 +31,67 @@ public final class BigDecimals {
     private BigDecimals() {}
 
     /** {@code new BigDecimal(x)}, which spells out the binary number. */
-    public static void constructed(Object decimal, double x, double ex, int site) {
-        if (isSoundButRounded(x, ex, site)) {
+    public static void constructed(Object decimal, double x, double shadow, int site) {
+        double ex = errorIfSound(x, shadow, site);
+        if (ex != 0) {
             ExactDecimal exact = ExactDecimal.of(x, ex);
-            attach((BigDecimal) decimal, ex);
+            attach((BigDecimal) decimal, ex, shadow, 0, 0);
             reportIfShort("new BigDecimal", Cause.BINARY, (BigDecimal) decimal, exact, x, Level.WARNING, site);
         }
     }
 
-    public static void constructed(Object decimal, double x, double ex, Object context, int site) {
+    public static void constructed(Object decimal, double x, double shadow, Object context, int site) {
         MathContext rounding = (MathContext) context;
         if (rounding.getPrecision() == 0 || rounding.getPrecision() > MathContext.DECIMAL64.getPrecision()) {
-            constructed(decimal, x, ex, site);
-        } else if (isSoundButRounded(x, ex, site)) {
+            constructed(decimal, x, shadow, site);
+            return;
+        }
+        double ex = errorIfSound(x, shadow, site);
+        if (ex != 0) {
             checkDigits("new BigDecimal", new BigDecimal(x), ExactDecimal.of(x, ex), rounding, site);
         }
     }
 
     /** {@code valueOf}, which takes the shortest decimal that reads back as {@code x}. */
-    public static void valueOf(double x, double ex, Object decimal, int site) {
-        if (isSoundButRounded(x, ex, site) && ex != Decimals.errorOf(x)) {
+    public static void valueOf(double x, double shadow, Object decimal, int site) {
+        double ex = errorIfSound(x, shadow, site);
+        if (ex != 0 && !isOfShortDecimal(x, ex)) {
             ExactDecimal exact = ExactDecimal.of(x, ex);
             attach(
                     (BigDecimal) decimal,
-                    exact.value().subtract((BigDecimal) decimal).doubleValue());
+                    exact.value().subtract((BigDecimal) decimal).doubleValue(),
+                    shadow,
+                    0,
+                    0);
             reportIfShort("BigDecimal.valueOf", Cause.NOISE, (BigDecimal) decimal, exact, x, Level.NOTE, site);
         }
     }
 
     public static void add(Object a, Object b, Object sum, int site) {
-        carry(sum, errorOf(a) + errorOf(b));
+        carry(sum, errorOf(a), a, errorOf(b), b);
     }
 
     public static void subtract(Object a, Object b, Object difference, int site) {
-        carry(difference, errorOf(a) - errorOf(b));
+        carry(difference, errorOf(a), a, -errorOf(b), b);
     }
 
     public static void multiply(Object a, Object b, Object product, int site) {
-        carry(product, scaled(errorOf(a), b) + scaled(errorOf(b), a));
+        carry(product, scaled(errorOf(a), b), a, scaled(errorOf(b), a), b);
     }
 
     public static void divide(Object a, Object b, Object quotient, int site) {
-        double excess = errorOf(a) - scaled(errorOf(b), quotient);
-        carry(quotient, excess == 0 ? 0 : excess / ((BigDecimal) b).doubleValue());
+        double ofDivisor = -scaled(errorOf(b), quotient);
+        if (errorOf(a) + ofDivisor != 0) {
+            double divisor = ((BigDecimal) b).doubleValue();
+            carry(quotient, errorOf(a) / divisor, a, ofDivisor / divisor, b);
+        }
     }
 
     /** A method that only moves the point, or changes the sign or the trailing zeros. */
     public static void rescaled(Object source, Object result, int site) {
         double error = errorOf(source);
         if (error != 0) {
-            carry(result, scaled(error, result) / ((BigDecimal) source).doubleValue());
+            carry(result, scaled(error, result) / ((BigDecimal) source).doubleValue(), source, 0, source);
         }
     }
 
@@ -142,7 +156,10 @@ public final class BigDecimals {
     }
 
     static double errorOf(@Nullable Object decimal) {
-        return BoxShadows.shadowOf(decimal);
+        double shadow = BoxShadows.shadowOf(decimal);
+        return Settings.EXPLAINS && shadow != 0 && decimal instanceof BigDecimal known
+                ? Traces.errorOf(known.doubleValue(), shadow)
+                : shadow;
     }
 
     static void checkPlaces(String operation, Object source, int places, RoundingMode mode, int site) {
@@ -159,9 +176,16 @@ public final class BigDecimals {
         exact.checkRounding(operation, computed, places, context.getRoundingMode(), site);
     }
 
-    private static boolean isSoundButRounded(double x, double ex, int site) {
-        Exits.leave(x, ex, site);
-        return ex != 0 && isFinite(x + ex) && !Origins.isLost(x, ex);
+    /** A lost value leaves here, and gives 0. */
+    private static double errorIfSound(double x, double shadow, int site) {
+        Exits.leave(x, shadow, site);
+        double error = Traces.errorOf(x, shadow);
+        return isFinite(x + error) && !Origins.isLost(x, error) ? error : 0;
+    }
+
+    /** A traced error can differ from the default mode's in its last bit. */
+    private static boolean isOfShortDecimal(double x, double error) {
+        return Math.abs(error - Decimals.errorOf(x)) <= (Settings.EXPLAINS ? 2 * Math.ulp(error) : 0);
     }
 
     private static void reportIfShort(
@@ -181,20 +205,26 @@ public final class BigDecimals {
         return error == 0 ? 0 : isPlain(factor) ? error * ((BigDecimal) factor).doubleValue() : Double.NaN;
     }
 
-    /** A result can be one of the operands, which has its error already. */
-    private static void carry(@Nullable Object result, double error) {
-        if (error != 0 && result instanceof BigDecimal decimal && errorOf(decimal) == 0) {
-            attach(decimal, error);
+    /** Takes the term of the error that comes from each operand. A result can be an operand, which has its error already. */
+    private static void carry(@Nullable Object result, double termA, Object a, double termB, Object b) {
+        if (termA + termB != 0 && result instanceof BigDecimal decimal && errorOf(decimal) == 0) {
+            attach(decimal, termA, BoxShadows.shadowOf(a), termB, BoxShadows.shadowOf(b));
         }
     }
 
     /** The JDK shares its zeros and its small whole numbers among all who ask. */
     @SuppressWarnings("ReferenceEquality")
-    private static void attach(BigDecimal decimal, double error) {
-        if (isWorkable(decimal, error)
+    private static void attach(BigDecimal decimal, double termA, double shadowOfA, double termB, double shadowOfB) {
+        double error = termA + termB;
+        if (error != 0
+                && isWorkable(decimal, error)
                 && decimal.signum() != 0
                 && !(decimal.scale() == 0 && decimal == BigDecimal.valueOf(decimal.longValue()))) {
-            BoxShadows.attach(decimal, error);
+            BoxShadows.attach(
+                    decimal,
+                    Settings.EXPLAINS
+                            ? TracedInputs.ofDecimal(decimal.doubleValue(), termA, shadowOfA, termB, shadowOfB)
+                            : error);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.fpe.internal.interpreting.models;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.carrying.heap.BoxShadows;
 import dev.fpe.internal.carrying.models.Boxes;
@@ -18,9 +19,13 @@ import dev.fpe.internal.interpreting.operations.SlowBranch;
 import dev.fpe.internal.interpreting.rules.FastTests;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.interpreting.traced.TracedInputs;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.internal.numerics.FloatErrors;
+import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Cause;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -31,6 +36,9 @@ public final class Elementary {
 
     @ForceInline
     public static double sum(double a, double ea, double b, double eb, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.ADD, a, ea, b, eb, result, site);
+        }
         return Sites.isSingle(site)
                 ? FloatOps.add((float) a, (float) b, ea, eb, site)
                 : DoubleOps.add(a, b, ea, eb, site);
@@ -38,6 +46,9 @@ public final class Elementary {
 
     @ForceInline
     public static double fma(double a, double ea, double b, double eb, double c, double ec, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.ofThree(Operator.FMA, result, site, a, ea, b, eb, c, ec);
+        }
         double error = Sites.isSingle(site)
                 ? FloatErrors.fused((float) a, ea, (float) b, eb, (float) c, ec, (float) result)
                 : DoubleErrors.fused(a, ea, b, eb, c, ec, result);
@@ -47,10 +58,16 @@ public final class Elementary {
     }
 
     public static double remainder(double a, double ea, double b, double eb, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.IEEE_REMAINDER, a, ea, b, eb, result, site);
+        }
         return Remainders.nearest(a, ea, b, eb, result, site);
     }
 
     public static double scalb(double x, double ex, int exponent, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.SCALB, x, ex, exponent, 0, result, site);
+        }
         if (SlowBranch.isOutOfRange(ex, 0, result, 0)) {
             Wide exact = RangeShadows.exact(x, ex).times(Wide.of(1, exponent));
             return Ranges.settle(new Operation("scalb", x, ex, exponent, 0, result, site), exact);
@@ -65,8 +82,8 @@ public final class Elementary {
     /** {@code isNaN} and {@code isInfinite}. */
     @ForceInline
     public static void tested(double x, double ex, int result, int site) {
-        if (isRange(ex) && result != 0) {
-            Ranges.caught(x, ex, site);
+        if (result != 0 && isRange(Traces.errorOf(x, ex))) {
+            Ranges.caught(x, Traces.errorOf(x, ex), site);
         }
     }
 
@@ -83,6 +100,9 @@ public final class Elementary {
 
     /** {@code nextUp} and {@code nextDown}: the step is meant, and the error stays. */
     public static double neighbour(double x, double ex, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedInputs.neighbour(x, ex, result, site);
+        }
         if (isRange(ex) || !isFinite(result)) {
             return isRange(ex) ? ex : 0;
         }

@@ -66,7 +66,7 @@ public final class Equalities {
                 double ey = ArrayShadows.load(y, j, ofB);
                 if (pass == 1) {
                     check(x, ex, y, ey, a instanceof float[] ? Sites.single(site) : site);
-                } else if (areApart(x, ex, y, ey)) {
+                } else if (Comparisons.areApart(x, ex, y, ey)) {
                     return;
                 }
             }
@@ -76,7 +76,8 @@ public final class Equalities {
     /** Another object counts as equal unless the JDK can tell otherwise by itself. */
     private static boolean differs(Component component, Object a, Object b) {
         if (component.isNumber()) {
-            return areApart(component.number(a), component.shadow(a), component.number(b), component.shadow(b));
+            return Comparisons.areApart(
+                    component.number(a), component.shadow(a), component.number(b), component.shadow(b));
         }
         if (component.type().isPrimitive()) {
             return component.whole(a) != component.whole(b);
@@ -84,7 +85,7 @@ public final class Equalities {
         Object first = component.reference(a);
         Object second = component.reference(b);
         if (Boxes.isBox(first) && Boxes.isBox(second)) {
-            return areApart(
+            return Comparisons.areApart(
                     Boxes.valueOf(first),
                     BoxShadows.shadowOf(first),
                     Boxes.valueOf(second),
@@ -98,13 +99,7 @@ public final class Equalities {
         return isValue && !first.equals(second);
     }
 
-    private static boolean areApart(double a, double ea, double b, double eb) {
-        return a != b && !Comparisons.areClose(a, ea, b, eb);
-    }
-
     private static void check(double a, double ea, double b, double eb, int site) {
-        if (Comparisons.areClose(a, ea, b, eb)) {
-            Comparisons.examine("equals", a, ea, b, eb, Questions.EQUAL, site);
-        }
+        Comparisons.check("equals", a, ea, b, eb, Questions.EQUAL, site);
     }
 }

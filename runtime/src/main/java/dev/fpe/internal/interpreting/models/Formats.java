@@ -5,6 +5,7 @@ import static java.lang.Double.isFinite;
 import dev.fpe.internal.carrying.heap.BoxShadows;
 import dev.fpe.internal.carrying.models.Boxes;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.tracing.Traces;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
@@ -67,12 +68,13 @@ public final class Formats {
 
     /** A {@code Formatter} rounds halves up, and rounds the shortest decimal that reads back as the number. */
     private static void check(String specifier, char conversion, int precision, @Nullable Object number, int site) {
-        double error = BoxShadows.shadowOf(number);
-        if (number == null || error == 0 || !(Boxes.isBox(number) || number instanceof BigDecimal)) {
+        double shadow = BoxShadows.shadowOf(number);
+        if (number == null || shadow == 0 || !(Boxes.isBox(number) || number instanceof BigDecimal)) {
             return;
         }
         double x = ((Number) number).doubleValue();
-        if (x == 0 || !isFinite(x + error) || Origins.isLost(x, error)) {
+        double error = Traces.errorOf(x, shadow);
+        if (x == 0 || error == 0 || !isFinite(x + error) || Origins.isLost(x, error)) {
             return;
         }
         int digits = conversion == 'e' ? precision + 1 : Math.max(1, precision);

@@ -3,6 +3,7 @@ package dev.fpe.internal.interpreting.models;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Operation;
 import dev.fpe.internal.findings.RangeShadows;
@@ -10,9 +11,11 @@ import dev.fpe.internal.interpreting.operations.SlowBranch;
 import dev.fpe.internal.interpreting.rules.FastTests;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.internal.numerics.Estimates;
 import dev.fpe.internal.numerics.FloatErrors;
+import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.Wide;
 import dev.fpe.internal.numerics.functions.MathFunction;
 import dev.fpe.terms.Cause;
@@ -29,6 +32,11 @@ public final class Functions {
 
     public static double apply(
             double x, double ex, double y, double ey, double result, MathFunction function, int site) {
+        if (Settings.EXPLAINS) {
+            return function.arity() == 1
+                    ? TracedOps.of(function, x, ex, result, site)
+                    : TracedOps.of(function, x, ex, y, ey, result, site);
+        }
         if (isFinite(x + ex) && isFinite(y + ey) && isFinite(result) && !function.underflowsTo(result)) {
             double error = function.error(x, ex, y, ey, result);
             if (FastTests.isSoundFunction(result, error, site)) {
@@ -48,6 +56,9 @@ public final class Functions {
 
     @ForceInline
     public static double sqrt(double x, double ex, double root, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(MathFunction.SQRT, x, ex, root, site);
+        }
         double error = Sites.isSingle(site) ? FloatErrors.root(x, ex, root) : DoubleErrors.root(x, ex, root);
         return FastTests.isSoundFunction(root, error, site)
                 ? error
@@ -57,13 +68,19 @@ public final class Functions {
     /** {@code log(base, x)}, as the libraries have it. Kotlin, and perhaps a user's stand-in, has the base last. */
     public static double logarithmToBase(double base, double eb, double x, double ex, double result, int site) {
         double baseFirst = Math.log(x) / Math.log(base);
-        return Math.abs(result - 1 / baseFirst) < Math.abs(result - baseFirst)
-                ? logarithmOf(base, eb, x, ex, result, site)
+        if (Math.abs(result - 1 / baseFirst) < Math.abs(result - baseFirst)) {
+            return logarithmOf(base, eb, x, ex, result, site);
+        }
+        return Settings.EXPLAINS
+                ? TracedOps.of(Operator.LOG_WITH_BASE_FIRST, base, eb, x, ex, result, site)
                 : logarithmOf(x, ex, base, eb, result, site);
     }
 
     /** Kotlin's {@code log(x, base)}. */
     public static double logarithmOf(double x, double ex, double base, double eb, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.LOG_WITH_BASE_LAST, x, ex, base, eb, result, site);
+        }
         double top = Math.log(x);
         double bottom = Math.log(base);
         double quotient = top / bottom;

@@ -77,9 +77,7 @@ public final class KeyComparators {
             channel = Calls.call(KEY);
             double b = key.applyAsDouble(second);
             double eb = Calls.result(b, channel, site);
-            if (Comparisons.areClose(a, ea, b, eb)) {
-                Comparisons.examine("sort", a, ea, b, eb, Questions.ORDER, site);
-            }
+            Comparisons.check("sort", a, ea, b, eb, Questions.ORDER, site);
             return Double.compare(Settings.REPAIRS ? Repairs.comparand(a, b, ea, eb, site) : a, b);
         }
     }

@@ -5,13 +5,14 @@ import static dev.fpe.internal.findings.RangeShadows.isRange;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.rules.Exits;
+import dev.fpe.internal.tracing.Traces;
 
 /** Each thread's latest number that was turned into text, for the sake of {@code new BigDecimal(Double.toString(x))}. */
 public final class LatestPrinted {
     private static final ThreadLocal<LatestPrinted> OF_THREAD = new ThreadLocal<>();
 
     private double value;
-    private double error;
+    private double shadow;
     private boolean single;
 
     private LatestPrinted() {}
@@ -26,7 +27,8 @@ public final class LatestPrinted {
         }
         if (latest != null) {
             latest.value = x;
-            latest.error = Origins.isLost(x, ex) || isRange(ex) ? 0 : ex;
+            double error = Traces.errorOf(x, ex);
+            latest.shadow = Origins.isLost(x, error) || isRange(error) ? 0 : ex;
             latest.single = Sites.isSingle(site);
         }
     }
@@ -34,14 +36,14 @@ public final class LatestPrinted {
     /** Follows {@code new BigDecimal(text)}, which for that number's text is {@code BigDecimal.valueOf}. */
     public static void read(Object decimal, Object text, int site) {
         LatestPrinted latest = OF_THREAD.get();
-        if (latest == null || latest.error == 0) {
+        if (latest == null || latest.shadow == 0) {
             return;
         }
-        double error = latest.error;
-        latest.error = 0;
+        double shadow = latest.shadow;
+        latest.shadow = 0;
         if (text instanceof String
                 && text.equals(latest.single ? Float.toString((float) latest.value) : Double.toString(latest.value))) {
-            BigDecimals.valueOf(latest.value, error, decimal, latest.single ? Sites.single(site) : site);
+            BigDecimals.valueOf(latest.value, shadow, decimal, latest.single ? Sites.single(site) : site);
         }
     }
 }

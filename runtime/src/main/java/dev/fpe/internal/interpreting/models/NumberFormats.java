@@ -9,6 +9,7 @@ import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.rules.Exits;
 import dev.fpe.internal.interpreting.rules.Suspicions;
 import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Level;
 import java.math.BigDecimal;
@@ -19,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class NumberFormats {
     private NumberFormats() {}
 
-    public static void format(@Nullable Object format, double x, double ex, int site) {
-        Exits.leave(x, ex, site);
+    public static void format(@Nullable Object format, double x, double shadow, int site) {
+        Exits.leave(x, shadow, site);
+        double ex = Traces.errorOf(x, shadow);
         if (format instanceof DecimalFormat decimal && isNearStep(decimal, x, ex)) {
             check(decimal, x, ExactDecimal.of(x, ex), site);
         }

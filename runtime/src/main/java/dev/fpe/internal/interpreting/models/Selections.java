@@ -2,6 +2,7 @@ package dev.fpe.internal.interpreting.models;
 
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Operation;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.RangeShadows;
@@ -12,7 +13,9 @@ import dev.fpe.internal.interpreting.operations.Noise;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Questions;
 import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.Wide;
 import dev.fpe.terms.Cause;
 import jdk.internal.vm.annotation.DontInline;
@@ -29,6 +32,9 @@ public final class Selections {
 
     @ForceInline
     public static double abs(double x, double ex, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.ABS, x, ex, result, site);
+        }
         if (Math.abs(ex) <= result) {
             return x < 0 ? -ex : ex;
         }
@@ -44,6 +50,9 @@ public final class Selections {
 
     @ForceInline
     public static double max(double a, double ea, double b, double eb, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.MAX, a, ea, b, eb, result, site);
+        }
         if (areApart(a, ea, b, eb)) {
             return a > b ? ea : eb;
         }
@@ -53,6 +62,9 @@ public final class Selections {
 
     @ForceInline
     public static double min(double a, double ea, double b, double eb, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.MIN, a, ea, b, eb, result, site);
+        }
         if (areApart(a, ea, b, eb)) {
             return a < b ? ea : eb;
         }
@@ -62,6 +74,9 @@ public final class Selections {
 
     public static double clamp(
             double x, double ex, double low, double lowError, double high, double highError, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.ofThree(Operator.CLAMP, result, site, x, ex, low, lowError, high, highError);
+        }
         double raised = Math.max(x, low);
         return min(raised, max(x, ex, low, lowError, raised, site), high, highError, result, site);
     }
@@ -74,6 +89,16 @@ public final class Selections {
 
     public static double copySign(
             double size, double sizeError, double sign, double signError, double result, int site) {
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(
+                    Operator.COPY_SIGN,
+                    size,
+                    sizeError,
+                    sign == 0 ? Math.copySign(1, sign) : sign,
+                    sign == 0 ? 0 : signError,
+                    result,
+                    site);
+        }
         if (isRange(sizeError)) {
             return Math.copySign(sizeError, sign);
         }

@@ -2,13 +2,13 @@ package dev.fpe.internal.interpreting.models;
 
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.carrying.heap.BoxShadows;
 import dev.fpe.internal.carrying.models.Boxes;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.interpreting.operations.Literals;
 import dev.fpe.internal.interpreting.rules.Suspicions;
-import dev.fpe.internal.numerics.Decimals;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Level;
 import java.math.BigDecimal;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Models of parsing. Text stands for the decimal that it spells, however long that is. */
 public final class Texts {
-    /** Further digits are beyond what an error can hold. */
-    private static final MathContext ENOUGH = new MathContext(40);
+    /** Further digits are beyond what a shadow can hold. */
+    private static final int ENOUGH_DIGITS = Settings.EXPLAINS ? 100 : 40;
 
     /** A decimal of up to so many digits can be told from its value alone, which is quicker. */
     private static final int SHORT_DOUBLE = 12;
@@ -69,7 +69,7 @@ public final class Texts {
     static double errorOf(BigDecimal decimal, double value, int site) {
         return decimal.precision() <= shortDigits(site)
                 ? Literals.errorOf(value, site)
-                : Literals.born(value, Decimals.distance(value, decimal.round(ENOUGH)), site);
+                : Literals.errorOf(decimal, value, site);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class Texts {
 
     private static String leadingDigits(String text) {
         StringBuilder digits = new StringBuilder();
-        for (int i = 0; i < text.length() && digits.length() < ENOUGH.getPrecision(); i++) {
+        for (int i = 0; i < text.length() && digits.length() < ENOUGH_DIGITS; i++) {
             int digit = Character.digit(text.charAt(i), 10);
             if (digit > 0 || (digit == 0 && !digits.isEmpty())) {
                 digits.append(digit);

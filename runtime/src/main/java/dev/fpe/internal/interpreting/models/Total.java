@@ -2,6 +2,7 @@ package dev.fpe.internal.interpreting.models;
 
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.carrying.models.Shadowed;
 import dev.fpe.internal.findings.Operation;
@@ -11,9 +12,11 @@ import dev.fpe.internal.interpreting.operations.Noise;
 import dev.fpe.internal.interpreting.operations.RangeSums;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.interpreting.traced.TracedSum;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.internal.numerics.ErrorFree;
 import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Cause;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +31,17 @@ final class Total {
     /** The sum once more, from the first term or partial sum that is out of range. */
     private @Nullable Wide wide;
 
+    private @Nullable TracedSum traced = Settings.EXPLAINS ? new TracedSum() : null;
     private Shadowed outOfRange = Shadowed.ZERO;
     private Shadowed worst = Shadowed.ZERO;
     private Shadowed least = new Shadowed(Double.POSITIVE_INFINITY, 0);
     private Shadowed greatest = new Shadowed(Double.NEGATIVE_INFINITY, 0);
 
-    synchronized void add(double value, double error) {
+    synchronized void add(double value, double shadow) {
+        double error = Traces.errorOf(value, shadow);
+        if (traced != null) {
+            traced.add(value, shadow);
+        }
         count++;
         if (wide != null || isRange(error) || !Double.isFinite(high + value)) {
             wide = RangeSums.of(roughSum(), RangeShadows.exact(value, error), isRange(error));
@@ -48,11 +56,14 @@ final class Total {
         sizes += Math.abs(value);
         noise += Noise.of(value, error);
 
-        consider(value, error);
+        consider(value, error, shadow);
     }
 
     /** The other total must be at rest. */
     synchronized void add(Total other) {
+        if (traced != null && other.traced != null) {
+            traced.add(other.traced);
+        }
         count += other.count;
         if (wide != null || other.wide != null || !Double.isFinite(high + other.high)) {
             wide = roughSum().plus(other.roughSum());
@@ -70,6 +81,7 @@ final class Total {
     }
 
     synchronized void clear() {
+        traced = Settings.EXPLAINS ? new TracedSum() : null;
         count = 0;
         high = 0;
         low = 0;
@@ -107,10 +119,11 @@ final class Total {
             return 0;
         }
         if (!Double.isFinite(result) || (wide != null && Math.abs(result) < Ranges.SMALLEST_ERROR)) {
-            Wide exact = roughSum().over(Wide.of(divisor));
-            return Ranges.settle(
-                    new Operation(operation, (double) count, 0, outOfRange.value(), outOfRange.shadow(), result, site),
-                    exact);
+            Operation total =
+                    new Operation(operation, (double) count, 0, outOfRange.value(), outOfRange.shadow(), result, site);
+            return traced != null
+                    ? traced.shadow(total, divisor, Cause.ACCUMULATION, Origins.NONE)
+                    : Ranges.settle(total, roughSum().over(Wide.of(divisor)));
         }
         double quotient = high / divisor;
         double local = (quotient - result) + DoubleErrors.quotient(high, low, divisor, 0, quotient);
@@ -123,8 +136,10 @@ final class Total {
         boolean inherits = Math.abs(worst.shadow()) >= Math.abs(local) * divisor;
         int origin = inherits ? Origins.of(worst.value(), worst.shadow()) : Origins.NONE;
         Cause cause = 2 * Math.abs(high) < sizes ? Cause.CANCELLATION : Cause.ACCUMULATION;
-        return Losses.settle(
-                new Operation(operation, (double) count, 0, sizes / divisor, 0, result, site), cause, error, origin);
+        Operation total = new Operation(operation, (double) count, 0, sizes / divisor, 0, result, site);
+        return traced != null
+                ? traced.shadow(total, divisor, cause, origin)
+                : Losses.settle(total, cause, error, origin);
     }
 
     private Wide roughSum() {
@@ -137,9 +152,9 @@ final class Total {
         high = sum;
     }
 
-    private void consider(double value, double error) {
+    private void consider(double value, double error, double shadow) {
         worst = Math.abs(error) > Math.abs(worst.shadow()) ? new Shadowed(value, error) : worst;
-        least = value < least.value() ? new Shadowed(value, error) : least;
-        greatest = value > greatest.value() ? new Shadowed(value, error) : greatest;
+        least = value < least.value() ? new Shadowed(value, shadow) : least;
+        greatest = value > greatest.value() ? new Shadowed(value, shadow) : greatest;
     }
 }

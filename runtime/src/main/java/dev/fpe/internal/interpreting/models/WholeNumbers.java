@@ -2,16 +2,20 @@ package dev.fpe.internal.interpreting.models;
 
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.carrying.calls.InFlight;
 import dev.fpe.internal.carrying.heap.BoxShadows;
 import dev.fpe.internal.carrying.models.Streams;
 import dev.fpe.internal.findings.Operation;
 import dev.fpe.internal.interpreting.operations.DoubleOps;
+import dev.fpe.internal.interpreting.operations.FloatOps;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
+import dev.fpe.internal.interpreting.traced.TracedInputs;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import dev.fpe.internal.numerics.Decimals;
-import dev.fpe.internal.numerics.DoubleErrors;
+import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.Wide;
 import dev.fpe.terms.Cause;
 import java.math.BigDecimal;
@@ -77,6 +81,9 @@ public final class WholeNumbers {
     /** The error of {@code doubleValue} or {@code floatValue}. Another thread may have changed an atomic number since. */
     static double narrowed(@Nullable Object number, double result, int site) {
         if (number instanceof BigInteger big && Streams.isJdk(big)) {
+            if (Settings.EXPLAINS) {
+                return TracedInputs.whole(big, result, site);
+            }
             if (!isFinite(result)) {
                 int excess = big.bitLength() - Long.SIZE;
                 Wide exact = Wide.of(big.shiftRight(excess).doubleValue(), excess);
@@ -89,9 +96,9 @@ public final class WholeNumbers {
                 && Streams.isJdk(number)) {
             long whole = ((Number) number).longValue();
             boolean unchanged = (Sites.isSingle(site) ? (double) (float) whole : (double) whole) == result;
-            return unchanged
-                    ? Losses.born("convert", Cause.NARROWING, result, DoubleErrors.fromLong(whole, result), site)
-                    : 0;
+            return !unchanged
+                    ? 0
+                    : Sites.isSingle(site) ? FloatOps.fromLong(whole, site) : DoubleOps.fromLong(whole, site);
         }
         return 0;
     }
@@ -114,6 +121,10 @@ public final class WholeNumbers {
 
     private static double errorOfAverage(long sum, long count, double result, int site) {
         boolean fits = count > 0 && (double) sum / (double) count == result;
+        if (fits && Settings.EXPLAINS) {
+            return TracedOps.of(
+                    Operator.DIVIDE, (double) sum, DoubleOps.fromLong(sum, site), (double) count, 0, result, site);
+        }
         return fits ? DoubleOps.divide((double) sum, (double) count, DoubleOps.fromLong(sum, site), 0, site) : 0;
     }
 }

@@ -8,6 +8,7 @@ import dev.fpe.internal.hotspot.ColdPaths;
 import dev.fpe.internal.interpreting.rules.Comparison;
 import dev.fpe.internal.interpreting.rules.Questions;
 import dev.fpe.internal.interpreting.rules.Residuals;
+import dev.fpe.internal.tracing.Traces;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
@@ -16,7 +17,9 @@ public final class Comparisons {
     private Comparisons() {}
 
     @ForceInline
-    public static void compare(double a, double b, double ea, double eb, int question, int site) {
+    public static void compare(double a, double b, double shadowOfA, double shadowOfB, int question, int site) {
+        double ea = Traces.errorOf(a, shadowOfA);
+        double eb = Traces.errorOf(b, shadowOfB);
         if (areClose(a, ea, b, eb)) {
             ColdPaths.enter(ColdPaths.DECISION, site);
             examine("compare", a, ea, b, eb, question, site);
@@ -33,14 +36,29 @@ public final class Comparisons {
         compare((double) a, (double) b, ea, eb, question, site);
     }
 
+    /** For a comparison that a library method makes. */
+    public static void check(
+            String operation, double a, double shadowOfA, double b, double shadowOfB, int question, int site) {
+        double ea = Traces.errorOf(a, shadowOfA);
+        double eb = Traces.errorOf(b, shadowOfB);
+        if (areClose(a, ea, b, eb)) {
+            examine(operation, a, ea, b, eb, question, site);
+        }
+    }
+
+    /** Whether two values differ, and by more than their errors could explain. */
+    public static boolean areApart(double a, double shadowOfA, double b, double shadowOfB) {
+        return a != b && !areClose(a, Traces.errorOf(a, shadowOfA), b, Traces.errorOf(b, shadowOfB));
+    }
+
     /** A best value is within twice its error of the value, and so is the interval of §10. A NaN is close to anything. */
     @ForceInline
-    public static boolean areClose(double a, double ea, double b, double eb) {
+    private static boolean areClose(double a, double ea, double b, double eb) {
         return !(Math.abs(a - b) >= 2.5 * (Math.abs(ea) + Math.abs(eb)));
     }
 
     @DontInline
-    public static void examine(String operation, double a, double ea, double b, double eb, int question, int site) {
+    private static void examine(String operation, double a, double ea, double b, double eb, int question, int site) {
         boolean outOfRange = isRange(ea) || isRange(eb);
         if (outOfRange || (isFinite(a) && isFinite(b) && (a != b || ea != eb))) {
             new Comparison(a, ea, b, eb, question, site).judge(operation);

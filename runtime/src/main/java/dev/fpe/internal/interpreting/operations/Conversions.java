@@ -7,6 +7,7 @@ import dev.fpe.internal.Sites;
 import dev.fpe.internal.hotspot.ColdPaths;
 import dev.fpe.internal.interpreting.rules.Conversion;
 import dev.fpe.internal.interpreting.rules.Rounding;
+import dev.fpe.internal.tracing.Traces;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 
@@ -62,7 +63,8 @@ public final class Conversions {
     }
 
     @ForceInline
-    private static void check(Rounding rounding, double x, double ex, double nearestStep, int site) {
+    private static void check(Rounding rounding, double x, double shadow, double nearestStep, int site) {
+        double ex = Traces.errorOf(x, shadow);
         if (!(Math.abs(x - nearestStep) >= 2.5 * Math.abs(ex))) {
             ColdPaths.enter(ColdPaths.DECISION, site);
             examine(rounding, x, ex, nearestStep, site);

@@ -1,7 +1,9 @@
 package dev.fpe.internal.interpreting.operations;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.interpreting.rules.FastTests;
 import dev.fpe.internal.interpreting.rules.Losses;
+import dev.fpe.internal.interpreting.traced.TracedInputs;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.terms.Cause;
 import jdk.internal.vm.annotation.ForceInline;
@@ -55,6 +57,9 @@ public final class DoubleOps {
     @ForceInline
     public static double fromLong(long whole, int site) {
         double converted = (double) whole;
+        if (Settings.EXPLAINS) {
+            return TracedInputs.whole(whole, converted, site);
+        }
         return Losses.born("convert", Cause.NARROWING, converted, DoubleErrors.fromLong(whole, converted), site);
     }
 }

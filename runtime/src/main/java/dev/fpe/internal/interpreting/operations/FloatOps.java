@@ -1,10 +1,14 @@
 package dev.fpe.internal.interpreting.operations;
 
 import dev.fpe.internal.Settings;
+import dev.fpe.internal.Sites;
 import dev.fpe.internal.interpreting.rules.FastTests;
 import dev.fpe.internal.interpreting.rules.Losses;
+import dev.fpe.internal.interpreting.traced.TracedInputs;
+import dev.fpe.internal.interpreting.traced.TracedOps;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.internal.numerics.FloatErrors;
+import dev.fpe.internal.numerics.Operator;
 import dev.fpe.terms.Cause;
 import jdk.internal.vm.annotation.ForceInline;
 
@@ -57,6 +61,9 @@ public final class FloatOps {
     @ForceInline
     public static double fromDouble(double a, double ea, int site) {
         float narrowed = (float) a;
+        if (Settings.EXPLAINS) {
+            return TracedOps.of(Operator.NARROW, a, ea, narrowed, Sites.single(site));
+        }
         double error = FloatErrors.narrowed(a, ea, narrowed);
         return FastTests.isSoundConversion(narrowed, error, site)
                 ? error
@@ -69,12 +76,17 @@ public final class FloatOps {
             return 0;
         }
         float converted = (float) whole;
-        return Losses.born("convert", Cause.NARROWING, converted, (double) whole - converted, site);
+        return Settings.EXPLAINS
+                ? TracedInputs.whole(whole, converted, site)
+                : Losses.born("convert", Cause.NARROWING, converted, (double) whole - converted, site);
     }
 
     @ForceInline
     public static double fromLong(long whole, int site) {
         float converted = (float) whole;
+        if (Settings.EXPLAINS) {
+            return TracedInputs.whole(whole, converted, site);
+        }
         return Losses.born("convert", Cause.NARROWING, converted, DoubleErrors.fromLong(whole, converted), site);
     }
 }

@@ -140,7 +140,7 @@ public final class SlowBranch {
 
     /** The second half of {@code (x + C) - C}, where the rewriter could not see that C is a constant. */
     @ForceInline
-    private static boolean roundsOnPurpose(double a, double ea, double b, double eb, int site) {
+    public static boolean roundsOnPurpose(double a, double ea, double b, double eb, int site) {
         boolean single = Sites.isSingle(site);
         return (eb == 0 && isMagic(b, single) && !Origins.isLost(a, ea))
                 || (ea == 0 && isMagic(a, single) && !Origins.isLost(b, eb));
@@ -161,7 +161,7 @@ public final class SlowBranch {
     }
 
     @ForceInline
-    private static Cause causeOfScaling(Operation operation, double error) {
+    public static Cause causeOfScaling(Operation operation, double error) {
         if (underflows(operation.value(), operation.site())) {
             return Cause.UNDERFLOW;
         }

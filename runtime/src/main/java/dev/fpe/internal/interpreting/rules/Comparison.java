@@ -13,6 +13,7 @@ import dev.fpe.internal.numerics.Decimals;
 import dev.fpe.internal.numerics.Estimates;
 import dev.fpe.internal.numerics.Fractions;
 import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.tracing.Decisions;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import java.math.BigDecimal;
@@ -144,8 +145,16 @@ public record Comparison(double a, double ea, double b, double eb, int question,
     private void report(String operation, ComparisonRule rule) {
         String taken = Double.isNaN(a) || Double.isNaN(b) ? "unordered" : nameOf(computed());
         Occurrence.Decided outcome = new Occurrence.Decided(taken, rule.otherOutcome(this));
-        Occurrence occurrence =
-                new Occurrence(operation, rule.cause(this), Sites.isSingle(site), a, ea, b, eb, outcome);
+        Occurrence occurrence = new Occurrence(
+                operation,
+                rule.cause(this),
+                Sites.isSingle(site),
+                a,
+                ea,
+                b,
+                eb,
+                outcome,
+                Decisions.ofComparison(a, ea, b, eb, site));
         // The greater of two numbers is no more wrong than they are, and is judged by what becomes of it.
         boolean onlyPicks =
                 Questions.has(question, Questions.BRANCHES_MEET) && !Questions.has(question, Questions.WITH_CONSTANT);

@@ -1,10 +1,7 @@
 package dev.fpe.internal.interpreting.rules;
 
-import static dev.fpe.internal.findings.RangeShadows.isRange;
-
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Origin;
-import dev.fpe.internal.numerics.Estimates;
 import dev.fpe.terms.Level;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +57,7 @@ enum ExitRule {
             return !it.decides()
                     && it.origin().way() == Origin.Way.LOSS
                     && it.origin().site().iterates()
-                    && !isRange(it.shadow())
-                    && Double.isNaN(Estimates.bestIfDefined(it.value(), it.shadow()));
+                    && it.isUndefined();
         }
     },
 

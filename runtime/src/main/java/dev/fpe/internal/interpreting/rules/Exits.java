@@ -1,9 +1,12 @@
 package dev.fpe.internal.interpreting.rules;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.carrying.Boundary;
 import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.hotspot.ColdPaths;
+import dev.fpe.internal.tracing.Trace;
+import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Level;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -13,9 +16,10 @@ public final class Exits implements Boundary.Watcher {
     /** The value is passed or returned to unaudited code. */
     @ForceInline
     public static void leave(double value, double shadow, int site) {
-        if (!(Math.abs(shadow) <= Origins.limit(value))) {
+        double error = Traces.errorOf(value, shadow);
+        if (!(Math.abs(error) <= Origins.limit(value))) {
             ColdPaths.enter(ColdPaths.LEAVE, site);
-            judge(value, shadow, site, Manner.IS_LEAVING);
+            judge(value, error, site, Manner.IS_LEAVING);
         }
     }
 
@@ -27,7 +31,7 @@ public final class Exits implements Boundary.Watcher {
 
     @Override
     public void hasLeft(double value, double shadow, int site) {
-        judge(value, shadow, site, Manner.HAS_LEFT);
+        judge(value, Traces.errorOf(value, shadow), site, Manner.HAS_LEFT);
     }
 
     /** The value decides a suspect comparison or conversion, which has a finding of its own. */
@@ -41,11 +45,12 @@ public final class Exits implements Boundary.Watcher {
         if (origin == null || origin.site().isQuiet()) {
             return;
         }
-        Level level = ExitRule.levelOf(new WrongValue(origin, value, shadow, site, manner == Manner.DECIDES));
+        Trace trace = Settings.EXPLAINS ? Traces.justShown(value, shadow) : null;
+        Level level = ExitRule.levelOf(new WrongValue(origin, value, shadow, trace, site, manner == Manner.DECIDES));
         if (level == null) {
             return;
         }
-        origin.tally().addExit(value, shadow, level, site);
+        origin.tally().addExit(value, shadow, trace, level, site);
         if (manner == Manner.IS_LEAVING) {
             origin.tally().reachOrThrow(level);
         } else {

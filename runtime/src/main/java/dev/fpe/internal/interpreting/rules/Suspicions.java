@@ -4,6 +4,7 @@ import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.internal.tracing.Decisions;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
@@ -34,7 +35,16 @@ public final class Suspicions {
     /** A conversion of one value. */
     public static void conversion(
             String operation, Cause cause, double x, double ex, Occurrence.Decided outcome, Level level, int site) {
-        Occurrence occurrence = new Occurrence(operation, cause, Sites.isSingle(site), x, ex, Double.NaN, 0, outcome);
+        Occurrence occurrence = new Occurrence(
+                operation,
+                cause,
+                Sites.isSingle(site),
+                x,
+                ex,
+                Double.NaN,
+                0,
+                outcome,
+                Decisions.ofConversion(x, ex, site));
         decision(Kind.SUSPECT_CONVERSION, occurrence, level, true, site);
     }
 }

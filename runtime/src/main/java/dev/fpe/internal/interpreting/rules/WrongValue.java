@@ -10,13 +10,23 @@ import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.numerics.Estimates;
 import dev.fpe.internal.numerics.Undefined;
 import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.tracing.Counterpart;
+import dev.fpe.internal.tracing.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that is lost or out of range, at the moment when it leaves.
  *
+ * @param trace null in the default mode
  * @param decides whether it leaves by deciding a suspect comparison or conversion
  */
-record WrongValue(Origin origin, double value, double shadow, int site, boolean decides) {
+record WrongValue(
+        Origin origin,
+        double value,
+        double shadow,
+        @Nullable Trace trace,
+        int site,
+        boolean decides) {
     /** Whether it or the exact value is at least EPS in size. */
     boolean reachesEps() {
         double exact =
@@ -33,6 +43,13 @@ record WrongValue(Origin origin, double value, double shadow, int site, boolean 
             return isRange(shadow) || value == 0;
         }
         return !isFinite(value) || (value == 0 && exact().fraction() != 0 && !exact().underflows(Sites.isSingle(site)));
+    }
+
+    /** Whether exact arithmetic has no such value, which is not the same as our not knowing it. */
+    boolean isUndefined() {
+        return trace != null
+                ? trace.exact().state() == Counterpart.State.UNDEFINED
+                : !isRange(shadow) && Double.isNaN(Estimates.bestIfDefined(value, shadow));
     }
 
     Wide exact() {

@@ -1,10 +1,11 @@
 package dev.fpe.internal.numerics.functions;
 
+import dev.fpe.internal.numerics.Computation;
 import dev.fpe.internal.numerics.DoubleErrors;
 import dev.fpe.internal.numerics.Estimates;
 
 /** The functions whose error is {@code f(x + ex) - returned value}, under the names that {@code Math} gives them. */
-public enum MathFunction {
+public enum MathFunction implements Computation {
     SIN("sin", 1),
     COS("cos", 1),
     TAN("tan", 1),
@@ -39,10 +40,12 @@ public enum MathFunction {
         this.arity = arity;
     }
 
+    @Override
     public String method() {
         return method;
     }
 
+    @Override
     public int arity() {
         return arity;
     }

@@ -1,4 +1,4 @@
-package dev.fpe.agent.session;
+package dev.fpe.agent.explain;
 
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
@@ -14,7 +14,7 @@ import java.math.MathContext;
 import java.util.List;
 
 /** Spells numbers as Java prints them, in any locale, with as many digits of an estimate as are known. */
-final class Numerals {
+public final class Numerals {
     /** A lost value's error has 33 bits, so an estimate shows no more than this beyond the digits that were right. */
     private static final int ESTIMATED_DIGITS = 8;
 
@@ -25,20 +25,20 @@ final class Numerals {
 
     private Numerals() {}
 
-    static Reading reading(double value, double shadow, boolean single) {
+    public static Reading reading(double value, double shadow, boolean single) {
         boolean known = isFinite(value) && isFinite(Estimates.bestIfDefined(value, shadow));
         int digits = known ? Estimates.correctDigits(value, shadow, single ? 8 : 16) : 0;
         return new Reading(number(value, single), estimate(value, shadow, digits + ESTIMATED_DIGITS), digits);
     }
 
-    static String number(double value, boolean single) {
+    public static String number(double value, boolean single) {
         return single && ((float) value == value || Double.isNaN(value))
                 ? Float.toString((float) value)
                 : Double.toString(value);
     }
 
     /** The exact value, in enough digits to tell it from the computed one. */
-    static String exact(double value, double shadow, boolean single) {
+    public static String exact(double value, double shadow, boolean single) {
         if (shadow == 0 || Origins.isLost(value, shadow) || isRange(shadow)) {
             return shadow == 0
                     ? number(value, single)
@@ -48,7 +48,7 @@ final class Numerals {
     }
 
     /** The exact values of two operands, in enough digits to tell them apart. */
-    static List<String> exact(double a, double ea, double b, double eb, boolean single) {
+    public static List<String> exact(double a, double ea, double b, double eb, boolean single) {
         List<String> both = List.of(exact(a, ea, single), exact(b, eb, single));
         boolean differ = isFinite(a + ea + b + eb) && Estimates.exactOrder(a, ea, b, eb) != 0;
         for (int digits = 17; differ && both.get(0).equals(both.get(1)) && digits < MOST_DIGITS; digits++) {
@@ -79,7 +79,7 @@ final class Numerals {
     }
 
     /** In the manner of {@link Double#toString}. */
-    private static String spelled(BigDecimal number) {
+    static String spelled(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;
         boolean plain = exponent >= -3 && exponent < 7;

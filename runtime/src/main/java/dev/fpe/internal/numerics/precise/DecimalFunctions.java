@@ -1,4 +1,4 @@
-package dev.fpe.precision;
+package dev.fpe.internal.numerics.precise;
 
 import static java.math.BigDecimal.ONE;
 
@@ -10,7 +10,7 @@ import java.math.RoundingMode;
  * Elementary functions to any number of digits, which the JDK lacks. Each reduces its argument and sums a Taylor series
  * with guard digits, and is good to {@code 10^-(digits + 5)} of its result; the sine and cosine, of 1.
  */
-final class DecimalFunctions {
+public final class DecimalFunctions {
     /** Covers the 12 digits that 37 squarings cost the largest exponential, and a million roundings of a series. */
     private static final int GUARD_DIGITS = 25;
 
@@ -21,9 +21,19 @@ final class DecimalFunctions {
     /** The longest so far. A race only repeats the work. */
     private static volatile BigDecimal knownPi = new BigDecimal("3.14");
 
-    private DecimalFunctions() {}
+    private final Runnable checkpoint;
 
-    static BigDecimal pi(int digits) {
+    /** The checkpoint runs in every round of a loop, and can end the work by throwing. */
+    public DecimalFunctions(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
+    /** The least {@code n} with {@code |x| < 10^n}, for an {@code x} that is not zero. */
+    public static int magnitude(BigDecimal x) {
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) x.precision() - x.scale()));
+    }
+
+    public BigDecimal pi(int digits) {
         BigDecimal pi = knownPi;
         if (pi.precision() < digits + GUARD_DIGITS) {
             pi = atan(ONE, digits + GUARD_DIGITS).multiply(BigDecimal.valueOf(4), working(digits));
@@ -33,13 +43,13 @@ final class DecimalFunctions {
     }
 
     /** Newton's iteration, which doubles the digits that are right at each step. */
-    static BigDecimal sqrt(BigDecimal x, int digits) {
-        int half = Bounds.magnitude(x) / 2;
+    public BigDecimal sqrt(BigDecimal x, int digits) {
+        int half = magnitude(x) / 2;
         BigDecimal scaled = x.scaleByPowerOfTen(-2 * half);
         BigDecimal root =
                 BigDecimal.valueOf(Math.sqrt(scaled.round(MathContext.DECIMAL64).doubleValue()));
         for (int right = 14; right < digits + GUARD_DIGITS; ) {
-            Interruption.check();
+            checkpoint.run();
             right = Math.min(2 * right, digits + GUARD_DIGITS);
             MathContext context = new MathContext(right + 3);
             root = root.add(scaled.divide(root, context), context).multiply(HALF, context);
@@ -47,29 +57,29 @@ final class DecimalFunctions {
         return root.scaleByPowerOfTen(half);
     }
 
-    static BigDecimal exp(BigDecimal x, int digits) {
+    public BigDecimal exp(BigDecimal x, int digits) {
         MathContext context = working(digits);
         int halvings = 0;
         BigDecimal reduced = x;
         for (; reduced.abs().compareTo(SMALL) > 0; halvings++) {
-            Interruption.check();
+            checkpoint.run();
             reduced = reduced.multiply(HALF, context);
         }
         BigDecimal power = factorialSeries(ONE, 0, reduced, 1, context);
         for (int i = 0; i < halvings; i++) {
-            Interruption.check();
+            checkpoint.run();
             power = power.multiply(power, context);
         }
         return power;
     }
 
     /** {@code log x = 2^(k + 1) atanh((m - 1) / (m + 1))}, where k square roots bring x to an m near 1. */
-    static BigDecimal log(BigDecimal x, int digits) {
+    public BigDecimal log(BigDecimal x, int digits) {
         MathContext context = working(digits);
         BigDecimal factor = TWO;
         BigDecimal reduced = x;
         while (reduced.subtract(ONE, context).abs().compareTo(SMALL) > 0) {
-            Interruption.check();
+            checkpoint.run();
             reduced = sqrt(reduced, digits);
             factor = factor.multiply(TWO);
         }
@@ -78,43 +88,43 @@ final class DecimalFunctions {
     }
 
     /** Halves the angle by {@code atan x = 2 atan(x / (1 + sqrt(1 + x^2)))}. */
-    static BigDecimal atan(BigDecimal x, int digits) {
+    public BigDecimal atan(BigDecimal x, int digits) {
         MathContext context = working(digits);
         BigDecimal factor = ONE;
         BigDecimal z = x;
         while (z.abs().compareTo(SMALL) > 0) {
-            Interruption.check();
+            checkpoint.run();
             z = z.divide(ONE.add(sqrt(ONE.add(z.multiply(z, context), context), digits), context), context);
             factor = factor.multiply(TWO);
         }
         return oddSeries(z, z.multiply(z, context).negate(), context).multiply(factor, context);
     }
 
-    static BigDecimal sin(BigDecimal x, int digits) {
+    public BigDecimal sin(BigDecimal x, int digits) {
         BigDecimal angle = withinHalfTurn(x, digits);
         return factorialSeries(angle, 1, angle.multiply(angle, working(digits)).negate(), 2, working(digits));
     }
 
-    static BigDecimal cos(BigDecimal x, int digits) {
+    public BigDecimal cos(BigDecimal x, int digits) {
         BigDecimal angle = withinHalfTurn(x, digits);
         return factorialSeries(ONE, 0, angle.multiply(angle, working(digits)).negate(), 2, working(digits));
     }
 
-    private static BigDecimal withinHalfTurn(BigDecimal x, int digits) {
+    private BigDecimal withinHalfTurn(BigDecimal x, int digits) {
         if (x.abs().compareTo(TWO) <= 0) {
             return x;
         }
-        BigDecimal turn = pi(digits + Bounds.magnitude(x)).multiply(TWO);
+        BigDecimal turn = pi(digits + magnitude(x)).multiply(TWO);
         return x.subtract(x.divide(turn, 0, RoundingMode.HALF_EVEN).multiply(turn), working(digits));
     }
 
     /** Sums from a first term of this degree. Each later one has another factor, and a factorial longer by the step. */
-    private static BigDecimal factorialSeries(
+    private BigDecimal factorialSeries(
             BigDecimal first, int firstDegree, BigDecimal factor, int step, MathContext context) {
         BigDecimal sum = first;
         BigDecimal term = first;
         for (long degree = (long) firstDegree + step; counts(term, first, context); degree += step) {
-            Interruption.check();
+            checkpoint.run();
             long divisor = step == 1 ? degree : degree * (degree - 1);
             term = term.multiply(factor, context).divide(BigDecimal.valueOf(divisor), context);
             sum = sum.add(term, context);
@@ -123,11 +133,11 @@ final class DecimalFunctions {
     }
 
     /** {@code z + z * factor / 3 + z * factor^2 / 5} and so on. */
-    private static BigDecimal oddSeries(BigDecimal z, BigDecimal factor, MathContext context) {
+    private BigDecimal oddSeries(BigDecimal z, BigDecimal factor, MathContext context) {
         BigDecimal sum = z;
         BigDecimal power = z;
         for (long degree = 3; counts(power, z, context); degree += 2) {
-            Interruption.check();
+            checkpoint.run();
             power = power.multiply(factor, context);
             sum = sum.add(power.divide(BigDecimal.valueOf(degree), context), context);
         }
@@ -135,7 +145,7 @@ final class DecimalFunctions {
     }
 
     private static boolean counts(BigDecimal term, BigDecimal first, MathContext context) {
-        return term.signum() != 0 && Bounds.magnitude(term) > Bounds.magnitude(first) - context.getPrecision();
+        return term.signum() != 0 && magnitude(term) > magnitude(first) - context.getPrecision();
     }
 
     private static MathContext working(int digits) {

@@ -1,10 +1,10 @@
-package dev.fpe.agent.rewrite;
+package dev.fpe.agent.rewrite.method;
 
 /** One of the agent's tables is full. The message is the reason that the user reads. */
-final class LimitException extends RuntimeException {
+public final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    LimitException(String reason) {
+    public LimitException(String reason) {
         super(reason, null, false, false);
     }
 }

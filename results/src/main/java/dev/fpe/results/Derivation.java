@@ -1,0 +1,38 @@
+package dev.fpe.results;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What {@code explain=true} adds to a finding.
+ *
+ * @param sources largest first
+ * @param formula a Java expression
+ * @param inputs the value of each of its names in the occurrence that the finding shows
+ * @param steps the formula's tree in prefix order
+ */
+public record Derivation(
+        List<Source> sources, String formula, Map<String, String> inputs, String fpcore, List<Step> steps) {
+    /** Then no other formula will help. */
+    public boolean isChieflyFromInputs() {
+        double ofInputs = 0;
+        for (Source source : sources) {
+            ofInputs += source.ofInputs();
+        }
+        return ofInputs > 0.5;
+    }
+
+    /**
+     * A line whose roundings make up a share of the error.
+     *
+     * @param ofInputs the part of that share that is the rounding of literals and parsed text, or was declared
+     */
+    public record Source(Location location, double share, double ofInputs) {}
+
+    /**
+     * An operator, a function, a name or a constant, with the value that it gave.
+     *
+     * @param depth 0 for the last step, and one more for its operands
+     */
+    public record Step(int depth, String text, Reading reading) {}
+}

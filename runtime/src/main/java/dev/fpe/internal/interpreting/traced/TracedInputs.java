@@ -1,0 +1,139 @@
+package dev.fpe.internal.interpreting.traced;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.Operation;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.numerics.Decimals;
+import dev.fpe.internal.numerics.Fractions;
+import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.numerics.precise.Precise;
+import dev.fpe.internal.numerics.precise.Transcendentals;
+import dev.fpe.internal.tracing.Blame;
+import dev.fpe.internal.tracing.Counterpart;
+import dev.fpe.internal.tracing.Instruction;
+import dev.fpe.internal.tracing.Trace;
+import dev.fpe.internal.tracing.Traces;
+import dev.fpe.terms.Cause;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** The shadows, under {@code explain=true}, of values that no arithmetic has made. */
+public final class TracedInputs {
+    private TracedInputs() {}
+
+    /** A constant that has an error. Its instruction remembers the trace, since a loop would make it anew in each round. */
+    public static double literal(double value, int site) {
+        Instruction instruction = Instruction.at(site);
+        Trace known = instruction.constant();
+        if (known != null && known.value() == value && known.site() == site && Traces.isKept(known.handle())) {
+            return known.handle();
+        }
+        Trace trace = input("literal", value, meaningOf(value, Sites.isSingle(site)), site);
+        instruction.keepConstant(trace);
+        return trace.handle();
+    }
+
+    /** Parsed text, or a {@code BigDecimal}. */
+    public static double decimal(BigDecimal decimal, double value, int site) {
+        return input("literal", value, Precise.of(decimal), site).handle();
+    }
+
+    public static double declared(double value, double error, int site) {
+        if (!isFinite(value)) {
+            return 0;
+        }
+        Trace trace = new Trace(value, site);
+        trace.standFor(Counterpart.of(isFinite(error) ? Precise.of(value).plus(Precise.of(error)) : null, false));
+        trace.blame(Blame.of(site, true));
+        return judged("withError", Cause.DECLARED, trace);
+    }
+
+    public static double whole(long whole, double value, int site) {
+        return Math.abs(value) < 0x1p24 ? 0 : whole(BigInteger.valueOf(whole), value, site);
+    }
+
+    public static double whole(BigInteger whole, double value, int site) {
+        Trace trace = new Trace(value, site);
+        trace.standFor(Counterpart.of(Precise.of(whole), false));
+        trace.blame(Blame.of(site, false));
+        return trace.isExact() ? 0 : judged("convert", Cause.NARROWING, trace);
+    }
+
+    /** {@code nextUp} and its kin: the step is meant, and the error stays. */
+    public static double neighbour(double x, double ex, double value, int site) {
+        Trace from = Traces.needed(x, ex);
+        if (from.isExact() || !isFinite(value) || !isFinite(x)) {
+            return 0;
+        }
+        Trace trace = new Trace(value, site);
+        Counterpart exact = from.exact();
+        trace.standFor(
+                exact.isReal() ? Counterpart.of(exact.number().plus(Precise.of(value - x)), exact.isRough()) : exact);
+        trace.blame(from.blame());
+        if (!Judge.isSound(trace)) {
+            Judge.judge(
+                    new Operation("next", x, from.shadow(), Double.NaN, 0, value, site, trace),
+                    Cause.ACCUMULATION,
+                    Origins.of(x, from.shadow()),
+                    trace);
+        }
+        return trace.publish();
+    }
+
+    /**
+     * The shadow of a {@code BigDecimal} whose error is the sum of two terms. Only the blame is traced: its digits are the
+     * program's own.
+     */
+    public static double ofDecimal(double nearest, double termA, double shadowOfA, double termB, double shadowOfB) {
+        if (!isFinite(nearest)) {
+            return 0;
+        }
+        double[] blameA = Traces.behind(nearest, shadowOfA).blame();
+        double[] blameB = Traces.behind(nearest, shadowOfB).blame();
+        double error = termA + termB;
+        Trace trace = new Trace(nearest, 0);
+        trace.standFor(Counterpart.roughly(nearest, Wide.of(error), 0.5 * Math.ulp(nearest) / Math.abs(error)));
+        trace.blame(new Blame(0)
+                .add(blameA, termA / error)
+                .add(blameB, termB / error)
+                .toArray());
+        trace.judged(error);
+        return trace.publish();
+    }
+
+    private static Trace input(String operation, double value, Precise meaning, int site) {
+        Trace trace = new Trace(value, site);
+        trace.standFor(Counterpart.of(meaning, false));
+        trace.blame(Blame.of(site, true));
+        judged(operation, Cause.NARROWING, trace);
+        return trace;
+    }
+
+    private static double judged(String operation, Cause cause, Trace trace) {
+        if (!Judge.isSound(trace)) {
+            double error = Traces.plain(trace.error());
+            Judge.judge(
+                    new Operation(operation, trace.value(), error, Double.NaN, 0, trace.value(), trace.site(), trace),
+                    cause,
+                    Origins.NONE,
+                    trace);
+        }
+        return trace.publish();
+    }
+
+    private static Precise meaningOf(double value, boolean single) {
+        double size = Math.abs(value);
+        if (size == Math.PI || size == 2 * Math.PI) {
+            return Transcendentals.PI.times(Precise.of(value / Math.PI));
+        }
+        if ((single ? Decimals.errorOf((float) value) : Decimals.errorOf(value)) == 0) {
+            long denominator = Fractions.smallDenominatorOf(value, single);
+            return Precise.of(Math.round(value * (double) denominator)).over(Precise.of(denominator));
+        }
+        return size == Math.E
+                ? Transcendentals.exp(Precise.ONE).times(Precise.of(value / Math.E))
+                : Precise.of(Decimals.nearestShort(value, single));
+    }
+}

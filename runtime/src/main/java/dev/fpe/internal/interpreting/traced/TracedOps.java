@@ -1,0 +1,158 @@
+package dev.fpe.internal.interpreting.traced;
+
+import static java.lang.Double.isFinite;
+
+import dev.fpe.internal.Notices;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.SiteTable;
+import dev.fpe.internal.interpreting.operations.SlowBranch;
+import dev.fpe.internal.numerics.Computation;
+import dev.fpe.internal.numerics.Operator;
+import dev.fpe.internal.numerics.functions.MathFunction;
+import dev.fpe.internal.numerics.precise.Exactly;
+import dev.fpe.internal.numerics.precise.Precise;
+import dev.fpe.internal.tracing.Counterpart;
+import dev.fpe.internal.tracing.Trace;
+import dev.fpe.internal.tracing.Traces;
+import jdk.internal.vm.annotation.DontInline;
+
+/** The shadow of each operation under {@code explain=true}: the handle of a new trace, or 0 for an exact value without one. */
+public final class TracedOps {
+    private static final Operator[] OPERATORS = Operator.values();
+
+    private TracedOps() {}
+
+    /** Takes the ordinal of one of the five operators of arithmetic. */
+    @DontInline
+    public static double binary(double a, double b, double ea, double eb, int operator, int site) {
+        Operator step = OPERATORS[operator];
+        return of(step, a, ea, b, eb, computed(step, a, b), site);
+    }
+
+    /** Rounding twice changes nothing here, since a {@code double} has over twice the bits of a {@code float}. */
+    @DontInline
+    public static double binary(float a, float b, double ea, double eb, int operator, int site) {
+        Operator step = OPERATORS[operator];
+        return of(step, a, ea, b, eb, (float) computed(step, a, b), site);
+    }
+
+    public static double negate(double x, double ex, int site) {
+        return of(Operator.NEGATE, x, ex, -x, site);
+    }
+
+    @DontInline
+    public static double of(Computation step, double x, double ex, double result, int site) {
+        try {
+            return traced(step, new Trace[] {Traces.needed(x, ex)}, result, site);
+        } catch (OutOfMemoryError full) {
+            return untraced();
+        }
+    }
+
+    @DontInline
+    public static double of(Computation step, double a, double ea, double b, double eb, double result, int site) {
+        try {
+            return traced(step, new Trace[] {Traces.needed(a, ea), Traces.needed(b, eb)}, result, site);
+        } catch (OutOfMemoryError full) {
+            return untraced();
+        }
+    }
+
+    /** Takes each of three operands with its shadow. */
+    @DontInline
+    public static double ofThree(Computation step, double result, int site, double... operands) {
+        try {
+            Trace[] traces = new Trace[operands.length / 2];
+            for (int i = 0; i < traces.length; i++) {
+                traces[i] = Traces.needed(operands[2 * i], operands[2 * i + 1]);
+            }
+            return traced(step, traces, result, site);
+        } catch (OutOfMemoryError full) {
+            return untraced();
+        }
+    }
+
+    static double untraced() {
+        Notices.post("there was no memory to explain some values, which went on as if exact; raise -Xmx");
+        return 0;
+    }
+
+    private static double traced(Computation step, Trace[] operands, double value, int site) {
+        Trace a = operands[0];
+        Trace b = operands[operands.length - 1];
+        if ((step == Operator.ADD || step == Operator.SUBTRACT)
+                && SlowBranch.roundsOnPurpose(a.value(), a.shadow(), b.value(), b.shadow(), site)
+                && Math.abs(value) < Math.max(Math.abs(a.value()), Math.abs(b.value())) / 2) {
+            return 0;
+        }
+        Trace result = Trace.of(step, operands, value, site);
+        boolean allExact = true;
+        for (Trace operand : operands) {
+            if (operand.isExact() && !isFinite(operand.value())) {
+                return ofInfinity(operands, value);
+            }
+            allExact &= operand.isExact();
+        }
+        if (!allExact || Roundings.of(step, a.value(), b.value(), value, Sites.isSingle(site)) != 0) {
+            result.standFor(exactly(step, operands, value));
+        }
+        if (result.isExact()) {
+            if (Settings.PROFILE) {
+                SiteTable.profile(value, 0, site);
+            }
+            return result.publish();
+        }
+        if (!isFinite(value) && result.exact().state() == Counterpart.State.UNDEFINED) {
+            return 0;
+        }
+        Terms terms = new Terms(step, operands, result);
+        result.blame(terms.blame(site));
+        if (!Judge.isSound(result)) {
+            Judge.judge(step, operands, terms, result);
+        }
+        return result.publish();
+    }
+
+    private static Counterpart exactly(Computation step, Trace[] operands, double value) {
+        Precise[] numbers = {Precise.ZERO, Precise.ZERO, Precise.ZERO};
+        boolean rough = false;
+        for (int i = 0; i < operands.length; i++) {
+            Counterpart operand = operands[i].exact();
+            if (!operand.isReal()) {
+                return operand;
+            }
+            numbers[i] = operand.number();
+            rough |= operand.isRough();
+        }
+        Precise exact = Exactly.apply(step, numbers[0], numbers[1], numbers[2]);
+        if (exact == null
+                && isFinite(value)
+                && step instanceof MathFunction function
+                && isFinite(numbers[0].toDouble())) {
+            // An input of unknown origin can put the exact argument just outside; the edge is what was meant.
+            exact = Exactly.apply(step, Precise.of(function.intoDomain(numbers[0].toDouble())), numbers[1], numbers[2]);
+        }
+        return Counterpart.of(exact, rough);
+    }
+
+    /** What comes of an infinity or a NaN that the program meant is exact, unless it is just the other operand. */
+    private static double ofInfinity(Trace[] operands, double value) {
+        for (Trace operand : operands) {
+            if (isFinite(value) && value != 0 && operand.value() == value) {
+                return operand.handle() == 0 ? operand.shadow() : operand.handle();
+            }
+        }
+        return 0;
+    }
+
+    private static double computed(Operator step, double a, double b) {
+        return switch (step) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            default -> a % b;
+        };
+    }
+}

@@ -1,0 +1,121 @@
+package dev.fpe.internal.numerics.precise;
+
+import dev.fpe.internal.numerics.Wide;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The five functions from which the others are made, on {@link Precise} numbers of any size. */
+public final class Transcendentals {
+    /** {@link DecimalFunctions} is then good to 80 digits. */
+    private static final int DIGITS = 75;
+
+    private static final int GOOD_BITS = 265;
+    private static final MathContext ARGUMENT = new MathContext(100);
+
+    /** Below this magnitude a few terms of a series do, and they keep what sets {@code sin(x)} apart from {@code x}. */
+    private static final int TINY = -32;
+
+    private static final int TERMS = 12;
+
+    /** The program's thread may be interrupted, and must get its result all the same. */
+    private static final DecimalFunctions DECIMAL = new DecimalFunctions(() -> {});
+
+    public static final Precise PI = constant(DECIMAL.pi(DIGITS + 20));
+    static final Precise LOG_OF_TWO = constant(DECIMAL.log(BigDecimal.valueOf(2), DIGITS + 20));
+
+    private Transcendentals() {}
+
+    public static Precise exp(Precise x) {
+        if (x.magnitude() < TINY) {
+            return factorialSeries(Precise.ONE, 0, x, 1);
+        }
+        if (x.magnitude() > 36) {
+            return Precise.ONE.scaled(x.signum() * Wide.FAR);
+        }
+        long doublings = Math.round(x.toDouble() / Math.log(2));
+        Precise rest = x.minus(LOG_OF_TWO.times(Precise.of(doublings)));
+        Precise power = rest.magnitude() < TINY
+                ? exp(rest)
+                : result(DECIMAL.exp(rest.toDecimal(ARGUMENT), DIGITS), rest, Math.exp(rest.toDouble()));
+        return power.scaled(doublings);
+    }
+
+    /** The argument must be positive. */
+    public static Precise log(Precise x) {
+        long doublings = Math.round(x.toWide().log10() / Math.log10(2));
+        Precise near1 = x.scaled(-doublings);
+        Precise excess = near1.minus(Precise.ONE);
+        Precise ratio = excess.over(near1.plus(Precise.ONE));
+        Precise log = excess.magnitude() < TINY
+                ? oddSeries(ratio, ratio.times(ratio)).scaled(1)
+                : result(DECIMAL.log(near1.toDecimal(ARGUMENT), DIGITS), near1, 1 / near1.toDouble());
+        return log.plus(LOG_OF_TWO.times(Precise.of(doublings)));
+    }
+
+    public static Precise sin(Precise x) {
+        if (x.magnitude() < TINY) {
+            return factorialSeries(x, 1, x.times(x).negate(), 2);
+        }
+        return wave(DECIMAL.sin(angle(x), DIGITS), x, Math.cos(x.toDouble()));
+    }
+
+    public static Precise cos(Precise x) {
+        if (x.magnitude() < TINY) {
+            return factorialSeries(Precise.ONE, 0, x.times(x).negate(), 2);
+        }
+        return wave(DECIMAL.cos(angle(x), DIGITS), x, -Math.sin(x.toDouble()));
+    }
+
+    public static Precise atan(Precise x) {
+        if (x.magnitude() < TINY) {
+            return oddSeries(x, x.times(x).negate());
+        }
+        if (x.magnitude() > 1) {
+            return PI.scaled(-1).times(Precise.of((long) x.signum())).minus(atan(Precise.ONE.over(x)));
+        }
+        return result(DECIMAL.atan(x.toDecimal(ARGUMENT), DIGITS), x, 1 / (1 + x.toDouble() * x.toDouble()));
+    }
+
+    private static BigDecimal angle(Precise x) {
+        return x.toDecimal(new MathContext(ARGUMENT.getPrecision() + (int) Math.max(0, x.magnitude() / 3)));
+    }
+
+    /** Near its later zeros, a sine or cosine is good only to the last place of 1. */
+    private static Precise wave(BigDecimal value, Precise x, double slope) {
+        Precise result = Precise.of(value);
+        long size = Math.min(0, x.magnitude());
+        Wide own = Precise.lastPlace(result.digits(), size - GOOD_BITS);
+        return result.with(own.plus(x.drift().times(Wide.of(slope)))).zeroIfNoise(size);
+    }
+
+    private static Precise result(BigDecimal value, Precise x, double slope) {
+        Precise result = Precise.of(value);
+        Wide own = Precise.lastPlace(result.digits(), result.magnitude() - GOOD_BITS);
+        return result.with(own.plus(x.drift().times(Wide.of(slope))));
+    }
+
+    private static Precise constant(BigDecimal value) {
+        return Precise.of(value).withBits(Precise.BITS);
+    }
+
+    /** The first term is added last, so that the others keep all their bits however small they are. */
+    private static Precise factorialSeries(Precise first, int firstDegree, Precise factor, int step) {
+        Precise rest = Precise.ZERO;
+        Precise term = first;
+        for (long degree = (long) firstDegree + step; degree <= TERMS; degree += step) {
+            term = term.times(factor).over(Precise.of(step == 1 ? degree : degree * (degree - 1)));
+            rest = rest.plus(term).withBits(Precise.BITS);
+        }
+        return first.plus(rest);
+    }
+
+    private static Precise oddSeries(Precise z, Precise factor) {
+        Precise rest = Precise.ZERO;
+        Precise power = z;
+        for (long degree = 3; degree <= TERMS; degree += 2) {
+            power = power.times(factor);
+            rest = rest.plus(power.over(Precise.of(degree))).withBits(Precise.BITS);
+        }
+        return z.plus(rest);
+    }
+}

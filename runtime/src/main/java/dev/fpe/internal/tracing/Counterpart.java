@@ -1,0 +1,53 @@
+package dev.fpe.internal.tracing;
+
+import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.numerics.precise.Precise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a value would be in exact arithmetic.
+ *
+ * @param number zero unless the state is {@code REAL}
+ * @param isRough whether an earlier value was known only as well as in the default mode, or less
+ */
+public record Counterpart(State state, Precise number, boolean isRough) {
+    /** From the best case to the worst. */
+    public enum State {
+        REAL,
+        /** The shadow's own digits ran out. */
+        RUN_OUT,
+        /** It depends on a lost value whose trace had to make room for others. */
+        FORGOTTEN,
+        /** Real numbers have no such result. */
+        UNDEFINED
+    }
+
+    /** A number that has too few right digits of its own has run out, unless it was rough from the start. */
+    public static Counterpart of(@Nullable Precise number, boolean isRough) {
+        if (number == null) {
+            return without(State.UNDEFINED);
+        }
+        if (number.isKnown()) {
+            return new Counterpart(State.REAL, number, isRough && number.drift().fraction() != 0);
+        }
+        if (!isRough) {
+            return without(State.RUN_OUT);
+        }
+        boolean mayBeZero = number.magnitude() <= number.drift().exponent() + 3;
+        return new Counterpart(State.REAL, mayBeZero ? Precise.ZERO.with(number.drift()) : number, true);
+    }
+
+    /** For a value whose error is known to within a share of itself. */
+    public static Counterpart roughly(double value, Wide error, double share) {
+        Precise exact = Precise.of(value).plus(Precise.of(error.fraction()).scaled(error.exponent()));
+        return of(exact.with(error.times(Wide.of(share))), true);
+    }
+
+    public static Counterpart without(State state) {
+        return new Counterpart(state, Precise.ZERO, false);
+    }
+
+    public boolean isReal() {
+        return state == State.REAL;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.fpe.internal.tracing;
+
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
+import dev.fpe.internal.findings.Origin;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.numerics.Undefined;
+import dev.fpe.internal.numerics.Wide;
+
+/**
+ * The shadow of a traced value. It has the bits of a subnormal number, which no error that matters has, so each kind of shadow
+ * can be told from the other.
+ *
+ * <p>The low bits name a place in the {@link TraceTable}. The others outlive the trace: a sound value's error to 13 bits, or a
+ * wrong value's origin.
+ */
+final class Handles {
+    static final int SERIAL_BITS = 29;
+
+    private static final long WRONG = 1L << 31;
+    private static final int REMAINS = 32;
+    private static final int FRACTION_BITS = 13;
+    private static final int LARGEST_GAP = 127;
+
+    private Handles() {}
+
+    static boolean isHandle(double shadow) {
+        return shadow != 0 && Math.abs(shadow) < Double.MIN_NORMAL;
+    }
+
+    /** Rings are numbered from 1 to 3. */
+    static double of(int ring, int serial, Trace trace) {
+        long place = (long) ring << SERIAL_BITS | (serial & ((1 << SERIAL_BITS) - 1));
+        return Double.longBitsToDouble(place | remainsOf(trace));
+    }
+
+    static int ring(double handle) {
+        return (int) (Double.doubleToRawLongBits(handle) >>> SERIAL_BITS) & 3;
+    }
+
+    static int serial(double handle) {
+        return (int) Double.doubleToRawLongBits(handle) & ((1 << SERIAL_BITS) - 1);
+    }
+
+    /** What is left of a trace that had to make room. */
+    static Trace remains(double value, double handle) {
+        long bits = Double.doubleToRawLongBits(handle);
+        int payload = (int) (bits >>> REMAINS) & ((1 << 20) - 1);
+        Trace trace = new Trace(value, 0);
+        if ((bits & WRONG) != 0 || !Double.isFinite(value)) {
+            Origin origin = Origins.find(payload);
+            trace.standFor(Counterpart.without(Counterpart.State.FORGOTTEN));
+            trace.judged(
+                    Double.isFinite(value)
+                            ? Origins.tag(Undefined.errorOf(value), origin == null ? Origins.COMPENSATION : payload)
+                            : RangeShadows.of(Wide.UNKNOWN, origin == null ? 0 : origin.rangeNumber()));
+        } else if (payload != 0) {
+            int gap = payload >>> FRACTION_BITS;
+            double fraction = 1 + ((payload & ((1 << FRACTION_BITS) - 1)) + 0.5) / (1 << FRACTION_BITS);
+            Wide error = Wide.of(Math.copySign(fraction, handle), Wide.of(value).exponent() + 1 - gap);
+            trace.standFor(Counterpart.roughly(value, error, gap == LARGEST_GAP ? 1 : 1.0 / (1 << FRACTION_BITS)));
+            trace.judged(Traces.plain(error));
+        }
+        return trace;
+    }
+
+    private static long remainsOf(Trace trace) {
+        if (trace.isExact()) {
+            return 0;
+        }
+        if (isRange(trace.shadow()) || Origins.isLost(trace.value(), trace.shadow())) {
+            Origin origin = Origins.behind(trace.value(), trace.shadow());
+            return WRONG | (long) (origin == null ? 0 : origin.tag()) << REMAINS;
+        }
+        Wide error = trace.error();
+        long bits = Double.doubleToRawLongBits(error.fraction());
+        long gap = error.fraction() == 0
+                ? LARGEST_GAP
+                : Math.max(1, Math.min(LARGEST_GAP, Wide.of(trace.value()).exponent() + 1 - error.exponent()));
+        long fraction = (bits >>> (52 - FRACTION_BITS)) & ((1 << FRACTION_BITS) - 1);
+        return (bits & Long.MIN_VALUE) | (gap << FRACTION_BITS | fraction) << REMAINS;
+    }
+}

@@ -1,0 +1,210 @@
+package dev.fpe.internal.tracing;
+
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.findings.Background;
+import dev.fpe.internal.numerics.Computation;
+import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.numerics.precise.Precise;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, and how it was made. It names its operands by their handles, so that it keeps no other trace alive. One thread
+ * fills it in, and then publishes it in the {@link TraceTable}.
+ */
+public final class Trace implements Background {
+    /** Below this share of a lost value, an error in one {@code double} has too few bits left for the exact value. */
+    private static final int DWARFED = -14;
+
+    private static final double[] NO_OPERANDS = {};
+
+    private final @Nullable Computation computation;
+    private final int site;
+    private final double value;
+
+    /** For each operand its value, then its shadow. */
+    private final double[] operands;
+
+    /** Null while the value is exact. */
+    private @Nullable Counterpart exact;
+
+    private Wide error = Wide.ZERO;
+    private double[] blame = Blame.NONE;
+    private double shadow;
+    private double handle;
+
+    /** The step of its statement that went wrong, while that statement goes on; and for that step, the statement's result. */
+    private @Nullable Trace fault;
+
+    private @Nullable Trace result;
+    private boolean preserved;
+    private List<Trace> preservedOperands = List.of();
+    private volatile @Nullable Node formula;
+
+    /** Set when it is used late in its life, which gives it another. */
+    boolean inUse;
+
+    /** A value with no history of its own: a literal, a total, or one from unaudited code. */
+    public Trace(double value, int site) {
+        this(null, value, site, NO_OPERANDS);
+    }
+
+    private Trace(@Nullable Computation computation, double value, int site, double[] operands) {
+        this.computation = computation;
+        this.site = site;
+        this.value = value;
+        this.operands = operands;
+    }
+
+    public static Trace of(Computation computation, Trace[] from, double value, int site) {
+        double[] operands = new double[2 * from.length];
+        Trace trace = new Trace(computation, value, site, operands);
+        for (int i = 0; i < from.length; i++) {
+            operands[2 * i] = from[i].value;
+            operands[2 * i + 1] = from[i].handle == 0 ? from[i].shadow : from[i].handle;
+            if (from[i].fault != null && !Instruction.at(from[i].site).endsFormula()) {
+                trace.fault = from[i].fault;
+            }
+        }
+        return trace;
+    }
+
+    /** Null for a value with no history. */
+    public @Nullable Computation computation() {
+        return computation;
+    }
+
+    public int site() {
+        return site;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public boolean isExact() {
+        return exact == null;
+    }
+
+    /** An infinity or a NaN that exact arithmetic has too is undefined. */
+    public Counterpart exact() {
+        if (exact != null) {
+            return exact;
+        }
+        return Double.isFinite(value)
+                ? Counterpart.of(Precise.of(value), false)
+                : Counterpart.without(Counterpart.State.UNDEFINED);
+    }
+
+    /** Zero unless both the value and its counterpart are real numbers. */
+    public Wide error() {
+        return error;
+    }
+
+    /** See {@link Blame}. */
+    public double[] blame() {
+        return blame;
+    }
+
+    /** The shadow that the default mode would have, had it known the exact value. */
+    public double shadow() {
+        return shadow;
+    }
+
+    public double handle() {
+        return handle;
+    }
+
+    /** Keeps 256 bits of the error, however far that is below the value. */
+    public void standFor(Counterpart counterpart) {
+        exact = counterpart;
+        if (!counterpart.isReal() || !Double.isFinite(value)) {
+            return;
+        }
+        Precise number = counterpart.number();
+        error = number.minus(Precise.of(value)).toWide();
+        if (error.fraction() == 0 && !counterpart.isRough()) {
+            exact = null;
+        } else if (number.digits().bitLength() > Precise.BITS + Integer.SIZE) {
+            long bits = Math.max(Precise.BITS, number.magnitude() - error.exponent() + Precise.BITS - 53);
+            exact = new Counterpart(Counterpart.State.REAL, number.withBits(bits), counterpart.isRough());
+        }
+    }
+
+    public void blame(double[] newBlame) {
+        blame = newBlame;
+    }
+
+    public void judged(double newShadow) {
+        shadow = newShadow;
+    }
+
+    /** Makes it known under a handle, which is the value's shadow from now on. */
+    public double publish() {
+        Instruction instruction = Instruction.at(site);
+        handle = TraceTable.reserve(this, instruction);
+        TraceTable.put(this);
+        if (computation != null && instruction.endsFormula()) {
+            complete();
+        }
+        return handle;
+    }
+
+    /** Its statement is at an end. */
+    public void complete() {
+        Instruction.at(site).complete(this, fault != null);
+        if (fault != null) {
+            fault.result = this;
+            if (fault.preserved) {
+                fault.preserve();
+            }
+        }
+    }
+
+    @Override
+    public void noteFault() {
+        fault = this;
+    }
+
+    @Override
+    public void preserve() {
+        if (preservedOperands.isEmpty()) {
+            preservedOperands =
+                    IntStream.range(0, operandCount()).mapToObj(this::operand).toList();
+        }
+        preserved = true;
+        Node tree = Node.of(result == null ? this : result);
+        Occurrences others = Instruction.at(tree.trace().site).occurrences();
+        if (others != null) {
+            others.generalise(tree);
+        }
+        formula = tree;
+    }
+
+    /** Of a preserved step that went wrong: all of its statement that has run, and what that came from. */
+    public @Nullable Node formula() {
+        return formula;
+    }
+
+    /** Whether the exact value is far smaller than the computed one, and yet too large to count as zero. */
+    public boolean dwarfsExactValue() {
+        return exact != null
+                && exact.number().signum() != 0
+                && Double.isFinite(value)
+                && exact.number().magnitude() < Math.getExponent(value) + DWARFED
+                && Math.abs(exact.number().toDouble()) >= Settings.EPS;
+    }
+
+    public List<Trace> preservedOperands() {
+        return preservedOperands;
+    }
+
+    int operandCount() {
+        return operands.length / 2;
+    }
+
+    Trace operand(int index) {
+        return Traces.behind(operands[2 * index], operands[2 * index + 1]);
+    }
+}

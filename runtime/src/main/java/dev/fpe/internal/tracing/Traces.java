@@ -1,0 +1,129 @@
+package dev.fpe.internal.tracing;
+
+import static dev.fpe.internal.findings.RangeShadows.isRange;
+
+import dev.fpe.internal.Notices;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.findings.Origin;
+import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.RangeShadows;
+import dev.fpe.internal.numerics.Estimates;
+import dev.fpe.internal.numerics.Wide;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/** Leads from a shadow to its trace, and to the error that the rules go by. */
+public final class Traces {
+    /** The share of an error from the default mode's formulas that may be noise. */
+    private static final double NOISE = 0x1p-45;
+
+    /** The latest two traces that each thread has shown to the rules, newest first. */
+    private static final ThreadLocal<@Nullable Trace[]> SHOWN = new ThreadLocal<>();
+
+    private static volatile boolean hasForgotten;
+
+    private Traces() {}
+
+    /** In the default mode, and for any shadow that is no handle, the shadow itself. */
+    @ForceInline
+    public static double errorOf(double value, double shadow) {
+        return Settings.EXPLAINS ? shown(value, shadow) : shadow;
+    }
+
+    /** Takes a shadow of any kind. */
+    public static Trace behind(double value, double shadow) {
+        if (!Handles.isHandle(shadow)) {
+            return shadow == 0 ? new Trace(value, 0) : adopted(value, shadow);
+        }
+        Trace trace = TraceTable.find(shadow);
+        return trace != null ? trace : Handles.remains(value, shadow);
+    }
+
+    /** Like {@link #behind}, for a value that is about to be computed with or judged. */
+    public static Trace needed(double value, double shadow) {
+        Trace trace = behind(value, shadow);
+        if (!hasForgotten && trace.handle() == 0 && !trace.isExact() && Handles.isHandle(shadow)) {
+            hasForgotten = true;
+            Notices.post(
+                    "explain=true had to forget the history of some old values; a finding that needs one says so. It keeps more in a larger heap, up to -Xmx4g");
+        }
+        return trace;
+    }
+
+    /** Whether a handle still leads to its trace. */
+    public static boolean isKept(double handle) {
+        return TraceTable.find(handle) != null;
+    }
+
+    /** The trace that {@link #errorOf} has just been asked about. The error must be the one that it gave. */
+    public static Trace justShown(double value, double error) {
+        for (Trace trace : error == 0 ? new Trace[0] : shownByThisThread()) {
+            if (trace != null
+                    && Double.compare(trace.value(), value) == 0
+                    && Double.compare(errorOf(trace), error) == 0) {
+                return trace;
+            }
+        }
+        return behind(value, error);
+    }
+
+    /** The latest trace that {@link #errorOf} has found an error in. */
+    public static @Nullable Trace latestShown() {
+        return shownByThisThread()[0];
+    }
+
+    /** An error as one {@code double} that cannot be taken for a handle. */
+    public static double plain(Wide error) {
+        return error.underflows(false) ? 0 : error.toDouble();
+    }
+
+    @DontInline
+    private static double shown(double value, double shadow) {
+        if (!Handles.isHandle(shadow)) {
+            return shadow;
+        }
+        Trace trace = needed(value, shadow);
+        if (trace.shadow() == 0) {
+            return 0;
+        }
+        @Nullable Trace[] shown = shownByThisThread();
+        shown[1] = shown[0];
+        shown[0] = trace;
+        return errorOf(trace);
+    }
+
+    /** Beside a value that dwarfs the exact one, only a range shadow can tell the rules where that is. */
+    private static double errorOf(Trace trace) {
+        Origin origin = trace.dwarfsExactValue() ? Origins.behind(trace.value(), trace.shadow()) : null;
+        return origin == null
+                ? trace.shadow()
+                : RangeShadows.of(trace.exact().number().toWide(), origin.rangeNumber());
+    }
+
+    /** A model that only the default mode has gave this shadow. */
+    private static Trace adopted(double value, double shadow) {
+        Trace trace = new Trace(value, 0);
+        Wide exact = RangeShadows.exact(value, shadow);
+        if (!Double.isFinite(exact.fraction())) {
+            trace.standFor(
+                    Counterpart.without(exact.isUnknown() ? Counterpart.State.RUN_OUT : Counterpart.State.UNDEFINED));
+        } else if (isRange(shadow)) {
+            trace.standFor(Counterpart.roughly(0, exact, RangeShadows.RESOLUTION));
+        } else {
+            trace.standFor(Counterpart.roughly(
+                    value, Wide.of(shadow), Origins.isLost(value, shadow) ? Estimates.RESOLUTION : NOISE));
+        }
+        trace.judged(shadow);
+        return trace;
+    }
+
+    private static @Nullable Trace[] shownByThisThread() {
+        @Nullable Trace[] shown = SHOWN.get();
+        if (shown == null) {
+            shown = new Trace[2];
+            SHOWN.set(shown);
+        }
+        return shown;
+    }
+}
