@@ -67,6 +67,9 @@ public record Wide(double fraction, long exponent) {
     }
 
     public double toDouble() {
+        if (Math.abs(exponent) < Double.MAX_EXPONENT) {
+            return fraction * Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+        }
         return Math.scalb(fraction, (int) Math.max(-4096, Math.min(4096, exponent)));
     }
 

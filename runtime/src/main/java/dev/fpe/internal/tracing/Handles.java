@@ -43,6 +43,18 @@ final class Handles {
         return (int) Double.doubleToRawLongBits(handle) & ((1 << SERIAL_BITS) - 1);
     }
 
+    /** More than the size of a sound value's error, without a look at its trace. NaN for any other value or shadow. */
+    static double boundOn(double value, double shadow) {
+        long bits = Double.doubleToRawLongBits(shadow);
+        if (!isHandle(shadow) || (bits & WRONG) != 0) {
+            return shadow == 0 ? 0 : Double.NaN;
+        }
+        long gap = (bits >>> (REMAINS + FRACTION_BITS)) & LARGEST_GAP;
+        return gap == 0
+                ? 0
+                : Math.abs(value) * Double.longBitsToDouble((Double.MAX_EXPONENT + 2 - gap) << 52) + Double.MIN_NORMAL;
+    }
+
     /** What is left of a trace that had to make room. */
     static Trace remains(double value, double handle) {
         long bits = Double.doubleToRawLongBits(handle);

@@ -77,7 +77,7 @@ public final class Instruction {
         return index < operands.size() ? operands.get(index) : Use.UNSEEN;
     }
 
-    boolean endsFormula() {
+    public boolean endsFormula() {
         return endsFormula;
     }
 

@@ -1,5 +1,7 @@
 package dev.fpe.internal.tracing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Background;
 import dev.fpe.internal.numerics.Computation;
@@ -17,6 +19,7 @@ public final class Trace implements Background {
     /** Below this share of a lost value, an error in one {@code double} has too few bits left for the exact value. */
     private static final int DWARFED = -14;
 
+    private static final int TAME = 300;
     private static final double[] NO_OPERANDS = {};
 
     private final @Nullable Computation computation;
@@ -26,10 +29,12 @@ public final class Trace implements Background {
     /** For each operand its value, then its shadow. */
     private final double[] operands;
 
-    /** Null while the value is exact. */
-    private @Nullable Counterpart exact;
+    /** Most exact values are the sum of the value and one more {@code double}, and need no long number until one is asked for. */
+    private boolean isPair = true;
 
-    private Wide error = Wide.ZERO;
+    private @Nullable Counterpart exact;
+    private double errorFraction;
+    private long errorExponent;
     private double[] blame = Blame.NONE;
     private double shadow;
     private double handle;
@@ -41,9 +46,6 @@ public final class Trace implements Background {
     private boolean preserved;
     private List<Trace> preservedOperands = List.of();
     private volatile @Nullable Node formula;
-
-    /** Set when it is used late in its life, which gives it another. */
-    boolean inUse;
 
     /** A value with no history of its own: a literal, a total, or one from unaudited code. */
     public Trace(double value, int site) {
@@ -84,22 +86,40 @@ public final class Trace implements Background {
     }
 
     public boolean isExact() {
-        return exact == null;
+        return isPair && errorFraction == 0;
     }
 
     /** An infinity or a NaN that exact arithmetic has too is undefined. */
     public Counterpart exact() {
-        if (exact != null) {
-            return exact;
+        Counterpart known = exact;
+        if (known == null) {
+            known = Double.isFinite(value)
+                    ? new Counterpart(
+                            Counterpart.State.REAL, Precise.of(value).plus(Precise.of(error().toDouble())), false)
+                    : Counterpart.without(Counterpart.State.UNDEFINED);
         }
-        return Double.isFinite(value)
-                ? Counterpart.of(Precise.of(value), false)
-                : Counterpart.without(Counterpart.State.UNDEFINED);
+        return known;
     }
 
     /** Zero unless both the value and its counterpart are real numbers. */
     public Wide error() {
-        return error;
+        return new Wide(errorFraction, errorExponent);
+    }
+
+    /** The error if one {@code double} holds all of it, and else NaN. */
+    public double wholeError() {
+        return isPair ? plainError() : Double.NaN;
+    }
+
+    /** The error as a {@code double}; NaN where products of such numbers might leave the range. */
+    public double plainError() {
+        return Math.abs(errorExponent) < TAME
+                ? errorFraction * Double.longBitsToDouble((errorExponent + Double.MAX_EXPONENT) << 52)
+                : Double.NaN;
+    }
+
+    public boolean isReal() {
+        return isPair ? Double.isFinite(value) : requireNonNull(exact).isReal();
     }
 
     /** See {@link Blame}. */
@@ -119,17 +139,40 @@ public final class Trace implements Background {
     /** Keeps 256 bits of the error, however far that is below the value. */
     public void standFor(Counterpart counterpart) {
         exact = counterpart;
+        isPair = false;
         if (!counterpart.isReal() || !Double.isFinite(value)) {
             return;
         }
         Precise number = counterpart.number();
-        error = number.minus(Precise.of(value)).toWide();
-        if (error.fraction() == 0 && !counterpart.isRough()) {
+        Wide error = number.less(value);
+        errorFraction = error.fraction();
+        errorExponent = error.exponent();
+        boolean isShort = number.drift().fraction() == 0
+                && errorExponent - number.lowestBit() < 53
+                && Math.abs(errorExponent) < TAME;
+        if (!counterpart.isRough() && (errorFraction == 0 || isShort)) {
+            isPair = true;
             exact = null;
         } else if (number.digits().bitLength() > Precise.BITS + Integer.SIZE) {
-            long bits = Math.max(Precise.BITS, number.magnitude() - error.exponent() + Precise.BITS - 53);
+            long bits = Math.max(Precise.BITS, number.magnitude() - errorExponent + Precise.BITS - 53);
             exact = new Counterpart(Counterpart.State.REAL, number.withBits(bits), counterpart.isRough());
         }
+    }
+
+    /** For an error that is whole as it is. */
+    public void standFor(double wholeError) {
+        Wide error = Wide.of(wholeError);
+        errorFraction = error.fraction();
+        errorExponent = error.exponent();
+    }
+
+    /** For the very value of an operand. */
+    public void standFor(Trace same) {
+        isPair = same.isPair;
+        exact = same.exact;
+        errorFraction = same.errorFraction;
+        errorExponent = same.errorExponent;
+        blame = same.blame;
     }
 
     public void blame(double[] newBlame) {
@@ -189,15 +232,28 @@ public final class Trace implements Background {
 
     /** Whether the exact value is far smaller than the computed one, and yet too large to count as zero. */
     public boolean dwarfsExactValue() {
-        return exact != null
-                && exact.number().signum() != 0
+        if (!(Math.abs(value + plainError()) < Math.abs(value) / 2) && !Double.isNaN(plainError())) {
+            return false;
+        }
+        Precise number = exact().number();
+        return number.signum() != 0
                 && Double.isFinite(value)
-                && exact.number().magnitude() < Math.getExponent(value) + DWARFED
-                && Math.abs(exact.number().toDouble()) >= Settings.EPS;
+                && number.magnitude() < Math.getExponent(value) + DWARFED
+                && Math.abs(number.toDouble()) >= Settings.EPS;
     }
 
     public List<Trace> preservedOperands() {
         return preservedOperands;
+    }
+
+    /** Whether it is this very step, on these very values. */
+    public boolean isOf(int otherSite, double a, double ea, double b, double eb) {
+        return site == otherSite
+                && operands.length == 4
+                && Double.compare(operands[0], a) == 0
+                && operands[1] == ea
+                && Double.compare(operands[2], b) == 0
+                && operands[3] == eb;
     }
 
     int operandCount() {

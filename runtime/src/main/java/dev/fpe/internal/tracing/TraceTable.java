@@ -49,7 +49,7 @@ final class TraceTable {
             return null;
         }
         if (((ring.next.get() - serial) & ((1 << Handles.SERIAL_BITS) - 1)) > ring.mask / 4) {
-            trace.inUse = true;
+            ring.inUse[serial & ring.mask] = true;
         }
         return trace;
     }
@@ -61,12 +61,16 @@ final class TraceTable {
         final int mask;
         final AtomicInteger next = new AtomicInteger();
 
+        /** Set for a trace that is used late in its life, which gives it another. */
+        final boolean[] inUse;
+
         /** Softly: the JVM gives up traces before it fails the program. */
         volatile SoftReference<@Nullable Trace @Nullable []> held = new SoftReference<>(null);
 
         Ring(int number, int capacity) {
             this.number = number;
             mask = capacity - 1;
+            inUse = new boolean[capacity];
         }
 
         @Nullable
@@ -80,14 +84,13 @@ final class TraceTable {
         }
 
         int freeSerial() {
-            @Nullable Trace[] traces = traces();
             for (int spared = 0; ; spared++) {
                 int serial = next.getAndIncrement();
-                Trace old = traces[serial & mask];
-                if (old == null || !old.inUse || spared == MOST_SPARED_IN_A_ROW) {
+                boolean wasUsed = inUse[serial & mask];
+                inUse[serial & mask] = false;
+                if (!wasUsed || spared == MOST_SPARED_IN_A_ROW) {
                     return serial;
                 }
-                old.inUse = false;
             }
         }
     }

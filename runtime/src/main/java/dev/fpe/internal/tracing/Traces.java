@@ -31,6 +31,16 @@ public final class Traces {
         return Settings.EXPLAINS ? shown(value, shadow) : shadow;
     }
 
+    /** Whether two sound values are in the same order as their exact counterparts, by a wide margin. It looks up no trace. */
+    public static boolean areClearlyApart(double a, double ea, double b, double eb) {
+        return Math.abs(a - b) >= 2.5 * (Handles.boundOn(a, ea) + Handles.boundOn(b, eb));
+    }
+
+    /** It looks up no trace, and is false for a shadow that is no handle and not 0. */
+    public static boolean isSound(double value, double shadow) {
+        return !Double.isNaN(Handles.boundOn(value, shadow));
+    }
+
     /** Takes a shadow of any kind. */
     public static Trace behind(double value, double shadow) {
         if (!Handles.isHandle(shadow)) {
@@ -51,9 +61,9 @@ public final class Traces {
         return trace;
     }
 
-    /** Whether a handle still leads to its trace. */
-    public static boolean isKept(double handle) {
-        return TraceTable.find(handle) != null;
+    /** The trace that a handle leads to, if it is still kept. */
+    public static @Nullable Trace kept(double handle) {
+        return TraceTable.find(handle);
     }
 
     /** The trace that {@link #errorOf} has just been asked about. The error must be the one that it gave. */

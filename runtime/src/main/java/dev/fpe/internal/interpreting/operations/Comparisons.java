@@ -3,6 +3,7 @@ package dev.fpe.internal.interpreting.operations;
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 import static java.lang.Double.isFinite;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.hotspot.ColdPaths;
 import dev.fpe.internal.interpreting.rules.Comparison;
@@ -18,6 +19,9 @@ public final class Comparisons {
 
     @ForceInline
     public static void compare(double a, double b, double shadowOfA, double shadowOfB, int question, int site) {
+        if (Settings.EXPLAINS && Traces.areClearlyApart(a, shadowOfA, b, shadowOfB)) {
+            return;
+        }
         double ea = Traces.errorOf(a, shadowOfA);
         double eb = Traces.errorOf(b, shadowOfB);
         if (areClose(a, ea, b, eb)) {

@@ -16,7 +16,6 @@ import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.Wide;
 import dev.fpe.internal.tracing.Counterpart;
 import dev.fpe.internal.tracing.Trace;
-import dev.fpe.internal.tracing.Traces;
 import dev.fpe.terms.Cause;
 
 /** Puts a traced step to the rules of the default mode, with its true error in place of the estimate. */
@@ -29,13 +28,14 @@ final class Judge {
     /** Whether the rules need not see it. */
     static boolean isSound(Trace result) {
         double value = result.value();
+        double error = Double.isNaN(result.plainError()) ? result.error().toDouble() : result.plainError();
         boolean sound = isFinite(value)
-                && result.exact().isReal()
+                && result.isReal()
                 && (Math.abs(value) > Ranges.SMALLEST_ERROR
-                        ? !Origins.isLost(value, result.error().toDouble())
+                        ? !Origins.isLost(value, error)
                         : result.error().fraction() == 0 || result.error().isBelow(Settings.RTHD, Wide.of(value)));
         if (sound) {
-            result.judged(Traces.plain(result.error()));
+            result.judged(Math.abs(error) < Double.MIN_NORMAL ? 0 : error);
         }
         if (sound && Settings.PROFILE) {
             SiteTable.profile(value, result.shadow(), result.site());
@@ -49,16 +49,15 @@ final class Judge {
     }
 
     static void judge(Operation operation, Cause cause, int inherited, Trace result) {
-        Counterpart exact = result.exact();
         double size = Math.abs(result.error().toDouble());
         boolean fits = size >= Ranges.SMALLEST_ERROR && size < Double.MAX_VALUE / 2;
-        if (!exact.isReal() && isFinite(result.value())) {
+        if (!result.isReal() && isFinite(result.value())) {
             result.judged(Losses.settle(operation, cause, Double.NaN, inherited));
-        } else if (!exact.isReal()) {
+        } else if (!result.isReal()) {
             result.judged(Ranges.settle(
-                    operation, exact.state() == Counterpart.State.UNDEFINED ? Wide.UNDEFINED : Wide.UNKNOWN));
-        } else if (!fits || isRange(operation.ea()) || isRange(operation.eb())) {
-            result.judged(Ranges.settle(operation, exact.number().toWide()));
+                    operation, result.exact().state() == Counterpart.State.UNDEFINED ? Wide.UNDEFINED : Wide.UNKNOWN));
+        } else if (!fits || !isFinite(result.value()) || isRange(operation.ea()) || isRange(operation.eb())) {
+            result.judged(Ranges.settle(operation, result.exact().number().toWide()));
         } else {
             result.judged(Losses.settle(operation, cause, estimateOf(result), inherited));
         }

@@ -9,7 +9,7 @@ import dev.fpe.internal.numerics.Operator;
 /** The rounding of one step by the default mode's formulas, which are far quicker than precise arithmetic. */
 final class Roundings {
     /** Below this, the rounding of a product can itself underflow. */
-    private static final double SMALLEST = 0x1p-900;
+    static final double SMALLEST = 0x1p-900;
 
     private Roundings() {}
 

@@ -23,9 +23,13 @@ final class Terms {
     private final double[] parts;
     private double own;
 
-    Terms(Computation step, Trace[] operands, Trace result) {
+    /** Takes the step's rounding as {@link Roundings} gives it. */
+    Terms(Computation step, Trace[] operands, double rounding, Trace result) {
         this.operands = operands;
         parts = new double[operands.length];
+        if (splitsPlainly(step, rounding, result)) {
+            return;
+        }
         int worst = worstOperand();
         if (worst < 0 || hasOverflowed(result)) {
             own = 1;
@@ -63,6 +67,34 @@ final class Terms {
 
     boolean isChieflyOwn() {
         return Math.abs(own) > 0.5;
+    }
+
+    /** The four operators, on numbers that are far from the ends of the range. */
+    private boolean splitsPlainly(Computation step, double rounding, Trace result) {
+        Trace a = operands[0];
+        Trace b = operands[operands.length - 1];
+        double ea = a.plainError();
+        double eb = b.plainError();
+        double first = Double.NaN;
+        double second = Double.NaN;
+        if (step == Operator.ADD || step == Operator.SUBTRACT) {
+            first = ea;
+            second = step == Operator.ADD ? eb : -eb;
+        } else if (step == Operator.MULTIPLY) {
+            first = ea * (b.value() + eb / 2);
+            second = eb * (a.value() + ea / 2);
+        } else if (step == Operator.DIVIDE && Math.abs(eb) < Math.abs(b.value()) / 2) {
+            first = ea / (b.value() + eb);
+            second = -result.value() * eb / (b.value() + eb);
+        }
+        double scale = 1 / result.plainError();
+        if (!isFinite((Math.abs(first) + Math.abs(second) + Math.abs(rounding)) * scale) || !result.isReal()) {
+            return false;
+        }
+        parts[0] = first * scale;
+        parts[1] = second * scale;
+        own = rounding * scale;
+        return true;
     }
 
     private void split(Computation step, Trace result, int worst) {
@@ -157,7 +189,7 @@ final class Terms {
         if (operand.isExact()) {
             return Long.MIN_VALUE;
         }
-        if (!isFinite(operand.value()) || !operand.exact().isReal()) {
+        if (!isFinite(operand.value()) || !operand.isReal()) {
             return Long.MAX_VALUE;
         }
         return operand.value() == 0 ? Wide.FAR : operand.error().exponent() - Math.getExponent(operand.value());

@@ -27,7 +27,7 @@ public final class TracedInputs {
     public static double literal(double value, int site) {
         Instruction instruction = Instruction.at(site);
         Trace known = instruction.constant();
-        if (known != null && known.value() == value && known.site() == site && Traces.isKept(known.handle())) {
+        if (known != null && known.value() == value && known.site() == site && Traces.kept(known.handle()) != null) {
             return known.handle();
         }
         Trace trace = input("literal", value, meaningOf(value, Sites.isSingle(site)), site);

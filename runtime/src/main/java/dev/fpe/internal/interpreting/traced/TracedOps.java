@@ -13,9 +13,11 @@ import dev.fpe.internal.numerics.functions.MathFunction;
 import dev.fpe.internal.numerics.precise.Exactly;
 import dev.fpe.internal.numerics.precise.Precise;
 import dev.fpe.internal.tracing.Counterpart;
+import dev.fpe.internal.tracing.Instruction;
 import dev.fpe.internal.tracing.Trace;
 import dev.fpe.internal.tracing.Traces;
 import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
 
 /** The shadow of each operation under {@code explain=true}: the handle of a new trace, or 0 for an exact value without one. */
 public final class TracedOps {
@@ -52,8 +54,23 @@ public final class TracedOps {
 
     @DontInline
     public static double of(Computation step, double a, double ea, double b, double eb, double result, int site) {
+        // A statement that only picks one of two values is as good as a branch, and needs no step of its own.
+        if ((step == Operator.MAX || step == Operator.MIN)
+                && Traces.areClearlyApart(a, ea, b, eb)
+                && Instruction.at(site).endsFormula()) {
+            return result == a ? ea : eb;
+        }
+        long hash = RecentSteps.hashOf(a, ea, b, eb, site);
+        Trace repeated = RecentSteps.find(hash);
+        if (repeated != null && repeated.computation() == step && repeated.isOf(site, a, ea, b, eb)) {
+            return repeated.handle();
+        }
         try {
-            return traced(step, new Trace[] {Traces.needed(a, ea), Traces.needed(b, eb)}, result, site);
+            double shadow = traced(step, new Trace[] {Traces.needed(a, ea), Traces.needed(b, eb)}, result, site);
+            if (Traces.isSound(a, ea) && Traces.isSound(b, eb) && Traces.isSound(result, shadow)) {
+                RecentSteps.put(hash, shadow);
+            }
+            return shadow;
         } catch (OutOfMemoryError full) {
             return untraced();
         }
@@ -87,15 +104,24 @@ public final class TracedOps {
             return 0;
         }
         Trace result = Trace.of(step, operands, value, site);
-        boolean allExact = true;
+
         for (Trace operand : operands) {
             if (operand.isExact() && !isFinite(operand.value())) {
                 return ofInfinity(operands, value);
             }
-            allExact &= operand.isExact();
         }
-        if (!allExact || Roundings.of(step, a.value(), b.value(), value, Sites.isSingle(site)) != 0) {
+        Trace picked = pickedBy(step, a, b, value);
+        if (picked != null && !Settings.PROFILE) {
+            result.standFor(picked);
+            result.judged(picked.shadow());
+            return result.publish();
+        }
+        double rounding = Roundings.of(step, a.value(), b.value(), value, Sites.isSingle(site));
+        double error = ShortErrors.of(step, a, b, rounding);
+        if (Double.isNaN(error)) {
             result.standFor(exactly(step, operands, value));
+        } else {
+            result.standFor(error);
         }
         if (result.isExact()) {
             if (Settings.PROFILE) {
@@ -106,12 +132,27 @@ public final class TracedOps {
         if (!isFinite(value) && result.exact().state() == Counterpart.State.UNDEFINED) {
             return 0;
         }
-        Terms terms = new Terms(step, operands, result);
+        Terms terms = new Terms(step, operands, rounding, result);
         result.blame(terms.blame(site));
         if (!Judge.isSound(result)) {
             Judge.judge(step, operands, terms, result);
         }
         return result.publish();
+    }
+
+    /** The operand that a minimum, a maximum or an absolute value is sure to give in exact arithmetic too. */
+    private static @Nullable Trace pickedBy(Computation step, Trace a, Trace b, double value) {
+        if (step == Operator.ABS) {
+            return a.value() >= 2 * Math.abs(a.plainError()) && a.isReal() && isFinite(value) ? a : null;
+        }
+        if ((step != Operator.MAX && step != Operator.MIN)
+                || !a.isReal()
+                || !b.isReal()
+                || !isFinite(a.value() - b.value())) {
+            return null;
+        }
+        boolean clear = Math.abs(a.value() - b.value()) >= 2 * (Math.abs(a.plainError()) + Math.abs(b.plainError()));
+        return !clear ? null : value == a.value() ? a : b;
     }
 
     private static Counterpart exactly(Computation step, Trace[] operands, double value) {
@@ -125,7 +166,9 @@ public final class TracedOps {
             numbers[i] = operand.number();
             rough |= operand.isRough();
         }
-        Precise exact = Exactly.apply(step, numbers[0], numbers[1], numbers[2]);
+        Precise exact = step instanceof MathFunction function
+                ? RecentResults.of(function, numbers[0], numbers[1])
+                : Exactly.apply(step, numbers[0], numbers[1], numbers[2]);
         if (exact == null
                 && isFinite(value)
                 && step instanceof MathFunction function

@@ -105,6 +105,25 @@ public record Precise(BigInteger digits, long exponent, Wide drift) {
         return plus(other.negate());
     }
 
+    /** {@code this - value}, to the precision of a {@code double}. */
+    public Wide less(double value) {
+        Precise other = of(value);
+        long shift = other.exponent - exponent;
+        if (shift < 0 || shift > MOST_BITS) {
+            return minus(other).toWide();
+        }
+        BigInteger gap = digits.subtract(other.digits.shiftLeft((int) shift));
+        Wide size = wide(gap, exponent);
+        return drift.fraction() != 0 && size.exponent() < drift.exponent() + BITS_TO_SHOW
+                ? minus(other).toWide()
+                : size;
+    }
+
+    /** The power of two of the last bit that is set. */
+    public long lowestBit() {
+        return exponent + digits.getLowestSetBit();
+    }
+
     public Precise times(Precise other) {
         Wide drifts = driftTimes(other).plus(other.driftTimes(this));
         return rounded(digits.multiply(other.digits), exponent + other.exponent, drifts, bitsWith(other));
@@ -112,6 +131,9 @@ public record Precise(BigInteger digits, long exponent, Wide drift) {
 
     /** The divisor must not be zero. */
     public Precise over(Precise divisor) {
+        if (divisor.digits.equals(BigInteger.ONE) && divisor.drift.fraction() == 0) {
+            return scaled(-divisor.exponent);
+        }
         int shift = Math.max(0, bitsWith(divisor) + divisor.digits.bitLength() - digits.bitLength());
         BigInteger[] parts = digits.shiftLeft(shift).divideAndRemainder(divisor.digits);
         long unit = exponent - shift - divisor.exponent;
