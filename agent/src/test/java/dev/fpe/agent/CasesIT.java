@@ -3,7 +3,10 @@ package dev.fpe.agent;
 import static dev.fpe.agent.testing.Audited.text;
 import static dev.fpe.agent.testing.Expectations.directives;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.fpe.agent.testing.Audited;
 import dev.fpe.agent.testing.Expectations;
 import dev.fpe.agent.testing.Jars;
@@ -14,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +29,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * CONTRIBUTING.md lists the comments that a case can have.
  */
 class CasesIT {
+    /** The folders whose cases also run under {@code explain=true}. */
+    private static final Set<String> EXPLAINED = Set.of("flow", "jdk", "textbook", "range", "everyday");
+
     @TempDir
     Path folder;
 
@@ -51,15 +59,67 @@ class CasesIT {
             check(file, source, program.on(jdk).auditUnchanged(options));
         }
         check(file, source, program.auditUnchanged(options + ",portable=true"));
+        if (!options.contains("explain=")
+                && !options.contains("action=repair")
+                && EXPLAINED.contains(file.getParent().getFileName().toString())) {
+            check(file, source, program.auditUnchanged(options + ",explain=true"));
+        }
+        checkImpact(file, source, program, options);
         checkFix(source, program, options);
     }
 
     private static void check(Path file, String source, Audited audited) {
         Expectations.check(file.getFileName().toString(), source, audited);
         checkLibrary(source, audited);
+        checkExplanation(source, audited);
         assertThat(audited.skipped()).isEmpty();
         // Otherwise a quiet case would pass with the agent doing nothing.
         assertThat(audited.auditedMethods()).isPositive();
+    }
+
+    private static void checkExplanation(String source, Audited audited) {
+        List<List<JsonObject>> sources = audited.findings().stream()
+                .filter(finding -> finding.has("sources"))
+                .map(finding -> finding.getAsJsonArray("sources").asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .toList())
+                .toList();
+        Set<Integer> marked = Expectations.endings("(source)", source).keySet();
+        if (!marked.isEmpty()) {
+            assertThat(sources)
+                    .anyMatch(places -> places.stream()
+                                    .filter(place ->
+                                            marked.contains(place.get("line").getAsInt()))
+                                    .mapToDouble(place -> place.get("share").getAsDouble())
+                                    .sum()
+                            >= 0.8);
+        }
+        for (String method : directives("source-in", source)) {
+            assertThat(sources)
+                    .anyMatch(places -> !places.isEmpty()
+                            && method.equals(text(places.get(0), "class") + "." + text(places.get(0), "method")));
+        }
+        for (String number : directives("leaves-as", source)) {
+            assertThat(audited.findings())
+                    .filteredOn(finding -> finding.has("left"))
+                    .anySatisfy(finding -> assertThat(
+                                    Double.parseDouble(text(finding.getAsJsonObject("left"), "estimate"))
+                                            / Double.parseDouble(number))
+                            .isCloseTo(1, within(1e-12)));
+        }
+    }
+
+    private void checkImpact(Path file, String source, Program program, String options) {
+        Map<Integer, String> verdicts = Expectations.endings("impact: ([\\w|]+)", source);
+        if (verdicts.isEmpty()) {
+            return;
+        }
+        List<JsonObject> findings = program.confirm(options).findings();
+        verdicts.forEach((line, allowed) -> assertThat(findings)
+                .filteredOn(finding -> finding.get("line").getAsInt() == line)
+                .as(file + ":" + line)
+                .isNotEmpty()
+                .allMatch(finding -> text(finding, "impact").matches(allowed)));
     }
 
     private static void checkFix(String source, Program program, String options) {

@@ -1,5 +1,6 @@
 package dev.fpe.maven;
 
+import dev.fpe.reports.Experiment;
 import dev.fpe.results.io.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ abstract class FpeMojo extends AbstractMojo {
     /** Also those that -pl leaves out, so that a module's findings do not depend on what is built with it. */
     final List<MavenProject> allModules() {
         return session.getAllProjects();
+    }
+
+    /** Such a build must leave the results and the reports as they are. */
+    static boolean isRunOfConfirm() {
+        return Experiment.isUnderWay();
     }
 
     static Path buildFolder(MavenProject module) {

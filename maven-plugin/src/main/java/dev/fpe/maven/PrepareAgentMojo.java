@@ -64,7 +64,9 @@ public final class PrepareAgentMojo extends FpeMojo {
     @Override
     void run() {
         ResultFolder results = new ResultFolder(project);
-        results.startBuild(session.getStartTime().toInstant().toString());
+        if (!isRunOfConfirm()) {
+            results.startBuild(session.getStartTime().toInstant().toString());
+        }
         List<String> audited = packages.isEmpty() ? packagesOfAllModules() : packages;
         if (audited.isEmpty()) {
             getLog().warn(
@@ -125,7 +127,7 @@ public final class PrepareAgentMojo extends FpeMojo {
         putIfSet(settings, "eps", eps);
         putIfSet(settings, "profile", profile);
         putIfSet(settings, "explain", explain);
-putIfSet(settings, "output", output.toString());
+        putIfSet(settings, "output", output.toString());
         return settings;
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** Where the test JVMs of one module write their results. */
@@ -28,6 +29,16 @@ final class ResultFolder {
         return folder;
     }
 
+    /** The file of {@code fpe:confirm}. */
+    Path confirmed() {
+        return folder.resolveSibling("fpe-confirmed.json");
+    }
+
+    /** The verdicts if there are any, and else the results. */
+    List<Path> latest() {
+        return Files.exists(confirmed()) ? List.of(confirmed()) : files();
+    }
+
     List<Path> files() {
         return ProjectFiles.resultsIn(folder);
     }
@@ -40,9 +51,10 @@ final class ResultFolder {
         if (Files.exists(stamp) && InputFiles.read(stamp, 1).equals(build)) {
             return;
         }
-        for (Path stale : files()) {
+        for (Path stale :
+                Stream.concat(files().stream(), Stream.of(confirmed())).toList()) {
             try {
-                Files.delete(stale);
+                Files.deleteIfExists(stale);
             } catch (IOException e) {
                 throw BadInputException.cannotWrite(stale, e);
             }

@@ -47,14 +47,21 @@ abstract class ResultsMojo extends FpeMojo {
                 .toList();
     }
 
+    List<Path> filesOf(ResultFolder results) {
+        return results.latest();
+    }
+
     final List<Path> resultFiles() {
         return modules().stream()
-                .flatMap(module -> new ResultFolder(module).files().stream())
+                .flatMap(module -> filesOf(new ResultFolder(module)).stream())
                 .toList();
     }
 
     /** Empty, after saying why, where there rightly is nothing to review. */
     final Optional<Reports> reports() {
+        if (isRunOfConfirm()) {
+            return Optional.empty();
+        }
         List<Path> files = resultFiles();
         if (files.isEmpty()) {
             getLog().info("Skipped, because " + whyNoTestRan().orElseThrow(this::noResults) + ".");

@@ -3,7 +3,9 @@ package dev.fpe.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +45,24 @@ class SingleModuleIT {
         project.edit(INTEREST, "Math.exp(exponent) - 1", "Math.expm1(exponent)");
         assertThat(project.passes("verify"))
                 .contains("no longer occurring", "Check passed (fail on error): no findings");
+    }
+
+    @Test
+    void confirmsAndExplainsWithNoFurtherSetting() throws Exception {
+        project.passes("test");
+        List<Path> results = new ResultFolder(project.file("target/fpe-results")).files();
+        String testReport = Files.readString(project.file("target/surefire-reports/com.acme.loans.InterestTest.txt"));
+
+        assertThat(project.fails("fpe:confirm", "fpe:check"))
+                .contains(
+                        "changes 1, unknown 0, none 0", "impact : confirmed: in InterestTest.accruesOverAMillisecond");
+        assertThat(new ResultFolder(project.file("target/fpe-results")).files()).isEqualTo(results);
+        assertThat(project.file("target/surefire-reports/com.acme.loans.InterestTest.txt"))
+                .hasContent(testReport);
+
+        assertThat(project.fails("verify", "-Dfpe.explain=true"))
+                .contains("formula : Math.exp(exponent) - 1")
+                .doesNotContain("impact :");
     }
 
     @Test

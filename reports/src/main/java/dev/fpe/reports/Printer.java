@@ -11,6 +11,11 @@ public interface Printer {
     /** A line about what was done. */
     void info(String line);
 
+    /** A line that the next one makes obsolete. */
+    default void progress(String line) {
+        info(line);
+    }
+
     default boolean hasColour() {
         return false;
     }

@@ -1,7 +1,10 @@
 package dev.fpe.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpe.reports.baseline.BaselineEntry;
 import dev.fpe.reports.baseline.BaselineFile;
+import dev.fpe.reports.confirm.Confirmation;
 import dev.fpe.reports.formats.Report;
 import dev.fpe.reports.formats.text.Palette;
 import dev.fpe.reports.formats.text.TextReport;
@@ -9,7 +12,9 @@ import dev.fpe.reports.merge.Merger;
 import dev.fpe.reports.review.Review;
 import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.reports.source.Sources;
+import dev.fpe.results.Finding;
 import dev.fpe.results.Results;
+import dev.fpe.results.Wording;
 import dev.fpe.results.Words;
 import dev.fpe.results.io.BadInputException;
 import dev.fpe.results.io.OutputFiles;
@@ -25,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * files, with a message that is fit to show.
  */
 public final class Reports {
+    private static final int CONFIRMED_SHOWN = 10;
+
     private final Results results;
     private final Sources sources;
     private final List<BaselineEntry> accepted;
@@ -111,6 +118,18 @@ public final class Reports {
         }
         printer.info(textOf(review, printer).summary());
         printer.info(Words.printable("Wrote " + written.get(0)));
+    }
+
+    /** Runs the program again and again, and writes these results with each finding's impact. Prints the confirmed ones. */
+    public Reports confirm(Experiment experiment, Path output, Printer printer) {
+        Reports confirmed =
+                new Reports(new Confirmation(results, experiment, output, printer).run(), sources, accepted);
+        confirmed.results.findings().stream()
+                .filter(Finding::isConfirmed)
+                .limit(CONFIRMED_SHOWN)
+                .forEach(finding -> printer.finding(Words.printable(Wording.title(finding) + ": "
+                        + requireNonNull(finding.impact()).detail())));
+        return confirmed;
     }
 
     /** Whether a baseline of these results would accept anything. */

@@ -20,6 +20,9 @@ public record Detail(
 
     public static List<Detail> of(Finding finding) {
         List<Detail> details = new ArrayList<>();
+        if (finding.impact() != null) {
+            details.add(new Detail("impact", null, null, Wording.impact(finding.impact())));
+        }
         if (finding.caller() != null) {
             details.add(new Detail("called from", finding.caller(), null, ""));
         }

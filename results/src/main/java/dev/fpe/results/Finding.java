@@ -21,9 +21,10 @@ public record Finding(
         @Nullable Exit exit,
         @Nullable Location caller,
         @Nullable Location echoOf,
-        @Nullable Derivation derivation) {
+        @Nullable Derivation derivation,
+        @Nullable Impact impact) {
 
-    /** A finding of the default mode. */
+    /** A finding that is neither explained nor confirmed. */
     public Finding(
             Kind kind,
             Level level,
@@ -33,7 +34,7 @@ public record Finding(
             @Nullable Exit exit,
             @Nullable Location caller,
             @Nullable Location echoOf) {
-        this(kind, level, location, count, evidence, exit, caller, echoOf, null);
+        this(kind, level, location, count, evidence, exit, caller, echoOf, null, null);
     }
 
     /** One occurrence, of which only the required fields are known. */
@@ -43,7 +44,31 @@ public record Finding(
 
     /** The same account of the finding, with the figures that come from all its occurrences. */
     public Finding with(long newCount, @Nullable Location newEchoOf) {
-        return new Finding(kind, level, location, newCount, evidence, exit, caller, newEchoOf, derivation);
+        return new Finding(kind, level, location, newCount, evidence, exit, caller, newEchoOf, derivation, impact);
+    }
+
+    /** A finding that changes something stands for itself, whatever else has the same cause. */
+    public Finding with(Impact newImpact, boolean inTest) {
+        Level newLevel = switch (newImpact.verdict()) {
+            case CHANGES -> inTest ? level : Level.ERROR;
+            case NONE -> Level.NOTE;
+            case UNKNOWN -> level;
+        };
+        return new Finding(
+                kind,
+                newLevel,
+                location,
+                count,
+                evidence,
+                exit,
+                caller,
+                newImpact.verdict() == Impact.Verdict.CHANGES ? null : echoOf,
+                derivation,
+                newImpact);
+    }
+
+    public boolean isConfirmed() {
+        return impact != null && impact.verdict() == Impact.Verdict.CHANGES;
     }
 
     public Cause cause() {

@@ -118,6 +118,14 @@ public final class Wording {
         return values(reading) + " (" + digitsRight(reading.digits()) + ")";
     }
 
+    public static String impact(Impact impact) {
+        return switch (impact.verdict()) {
+            case CHANGES -> "confirmed: " + impact.detail();
+            case NONE -> "none: with this line done exactly, the program gives out the same";
+            case UNKNOWN -> "unknown: " + impact.detail();
+        };
+    }
+
     /** Such as "92% of the error". */
     public static String share(Derivation.Source source) {
         long percent = Math.round(100 * source.share());
@@ -134,6 +142,8 @@ public final class Wording {
     }
 
     private static boolean isInDoubt(Finding finding) {
-        return finding.level() == Level.NOTE && (finding.cause() == Cause.ROUNDING || finding.cause() == Cause.OTHER);
+        return finding.level() == Level.NOTE
+                && finding.impact() == null
+                && (finding.cause() == Cause.ROUNDING || finding.cause() == Cause.OTHER);
     }
 }

@@ -10,6 +10,9 @@ public final class Settings {
     public static final boolean DECIMAL_LITERALS = Chosen.decimalLiterals;
     public static final boolean PROFILE = Chosen.profile;
 
+    /** Whether this JVM is one of the runs of {@code confirm}. */
+    public static final boolean TRIES = Chosen.trying;
+
     /** Whether a shadow is the handle of a trace, and not an error. */
     public static final boolean EXPLAINS = Chosen.explaining;
 
@@ -31,6 +34,7 @@ public final class Settings {
         private static boolean profile;
 
         private static boolean portable;
+        private static boolean trying;
         private static boolean explaining;
 
         private Chosen() {}
@@ -41,6 +45,10 @@ public final class Settings {
 
         public static void setExplaining(boolean explaining) {
             Chosen.explaining = explaining;
+        }
+
+        public static void setTrying(boolean trying) {
+            Chosen.trying = trying;
         }
 
         public static void set(

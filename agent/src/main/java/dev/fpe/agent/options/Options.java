@@ -25,6 +25,25 @@ public record Options(
         boolean logs,
         @Nullable Path logFile) {
 
+    /** For a run of {@code confirm}, which must leave the user's results and log alone. */
+    public Options forTrialIn(Path folder) {
+        return new Options(
+                packages,
+                excludes,
+                standIns,
+                tests,
+                rthd,
+                eps,
+                Action.WARN,
+                decimalLiterals,
+                false,
+                false,
+                portable,
+                folder.resolve("results"),
+                false,
+                null);
+    }
+
     /** What to do about a finding, beyond recording it. */
     public enum Action {
         WARN,

@@ -1,8 +1,20 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.internal.findings.Site;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What all rewriting in one JVM shares.
  *
- * @param repairs whether results may be changed, under {@code action=repair}
+ * @param repaired the lines whose results may be changed; null if none may
  */
-public record Audit(Scope scope, TestCode tests, Inventory inventory, boolean repairs) {}
+public record Audit(
+        Scope scope,
+        TestCode tests,
+        Inventory inventory,
+        @Nullable Predicate<Site> repaired) {
+    public boolean repairs() {
+        return repaired != null;
+    }
+}

@@ -5,9 +5,12 @@ import dev.fpe.agent.rewrite.method.Surroundings;
 import dev.fpe.agent.rewrite.models.ModelFinder;
 import dev.fpe.internal.carrying.heap.FieldShadows;
 import dev.fpe.internal.carrying.heap.StaticShadows;
+import dev.fpe.internal.findings.Site;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -43,8 +46,8 @@ final class ClassSurroundings implements Surroundings {
     }
 
     @Override
-    public boolean repairs() {
-        return audit.repairs();
+    public @Nullable Predicate<Site> repaired() {
+        return audit.repaired();
     }
 
     @Override

@@ -4,15 +4,13 @@ import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Tally;
 import dev.fpe.internal.interpreting.repair.RepairCounts;
 import dev.fpe.internal.interpreting.repair.Repairs;
+import dev.fpe.internal.interpreting.rules.Suspicions;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Level;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Says what {@code action=repair} changed. */
 final class RepairAnnouncer implements Consumer<Tally> {
-    private static final Set<String> REPAIRED =
-            Set.of("compare", "sort", "(int)", "(long)", "floor", "ceil", "rint", "round");
 
     private final Log log;
 
@@ -33,9 +31,8 @@ final class RepairAnnouncer implements Consumer<Tally> {
                     ? ""
                     : " Repaired " + (count == 1 ? "once" : count + " times") + ": the best value took its place.";
         }
-        boolean repaired = REPAIRED.contains(worst.operation())
+        boolean repaired = Suspicions.canBeRedone(worst)
                 && worst.cause() != Cause.MERGED
-                && worst.cause() != Cause.NARROWING
                 && tally.level() == Level.WARNING
                 && Repairs.canDecide(worst.a(), worst.ea())
                 && (Double.isNaN(worst.b()) || Repairs.canDecide(worst.b(), worst.eb()));

@@ -9,6 +9,7 @@ import dev.fpe.agent.rewrite.Scope;
 import dev.fpe.agent.rewrite.TestCode;
 import dev.fpe.agent.rewrite.Transformer;
 import dev.fpe.agent.rewrite.lambdas.AdapterLinker;
+import dev.fpe.agent.trial.Trial;
 import dev.fpe.internal.Notices;
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.carrying.Boundary;
@@ -19,9 +20,12 @@ import dev.fpe.internal.carrying.heap.Slots;
 import dev.fpe.internal.findings.Tallies;
 import dev.fpe.internal.interpreting.rules.Exits;
 import dev.fpe.results.Results;
+import dev.fpe.results.trial.Plan;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
 import jdk.internal.access.SharedSecrets;
+import org.jspecify.annotations.Nullable;
 
 /** One JVM's audit, from the first class to the summary. */
 public final class Session {
@@ -37,6 +41,7 @@ public final class Session {
     private static final int LAST_HOOK_SLOT = 9;
 
     private final Instrumentation instrumentation;
+    private final @Nullable Trial trial;
     private final Log log;
     private final ResultFile file;
     private final Announcer announcer;
@@ -47,7 +52,9 @@ public final class Session {
     private long figuresDueAt;
     private boolean finished;
 
-    private Session(Options options, Audit audit, Instrumentation instrumentation) throws OptionException {
+    private Session(Options options, Audit audit, @Nullable Trial trial, Instrumentation instrumentation)
+            throws OptionException {
+        this.trial = trial;
         this.instrumentation = instrumentation;
         file = new ResultFile(options.output());
         log = new Log(options);
@@ -62,27 +69,33 @@ public final class Session {
      *
      * @param hasTricks whether the JDK has all that the tricks for speed need
      */
-    public static void start(Options options, boolean hasTricks, Instrumentation instrumentation)
-            throws OptionException {
+    public static void start(Options asked, boolean hasTricks, Instrumentation instrumentation) throws OptionException {
+        Path trialFolder = Plan.folderOfThisRun();
+        Options options = trialFolder == null ? asked : asked.forTrialIn(trialFolder);
+        boolean repairs = options.action() == Action.REPAIR;
         Settings.Chosen.set(
                 options.rthd(),
                 options.eps(),
                 options.action() == Action.THROW,
-                options.action() == Action.REPAIR,
+                repairs || trialFolder != null,
                 options.decimalLiterals(),
                 options.profile());
-
         Settings.Chosen.setExplaining(options.explain());
+        Settings.Chosen.setTrying(trialFolder != null);
         Settings.Chosen.setPortable(options.portable() || !hasTricks);
         Channels.current(0);
         Slots.none();
+        Trial trial = trialFolder == null ? null : trialIn(trialFolder);
         Audit audit = new Audit(
-                new Scope(options), new TestCode(options.tests()), new Inventory(), options.action() == Action.REPAIR);
-        Session session = new Session(options, audit, instrumentation);
+                new Scope(options),
+                new TestCode(options.tests()),
+                new Inventory(),
+                trial != null ? trial::hasChosen : repairs ? line -> true : null);
+        Session session = new Session(options, audit, trial, instrumentation);
         Tallies.reportTo(session.announcer);
         Notices.sendTo(session.announcer);
         Boundary.watchWith(new Exits());
-        if (audit.repairs()) {
+        if (repairs) {
             RepairAnnouncer.logTo(session.log);
         }
         Lambdas.linkWith(new AdapterLinker(audit));
@@ -90,10 +103,21 @@ public final class Session {
         session.schedule();
         // A transformer that can retransform runs after JaCoCo's, whatever the order of the flags.
         instrumentation.addTransformer(new Transformer(audit), true);
+        if (trial != null) {
+            trial.start(instrumentation);
+        }
     }
 
     public static void declineSecond(String argument) {
         Notices.post("the agent is given twice; the first one runs, and the options '" + argument + "' are ignored");
+    }
+
+    private static Trial trialIn(Path folder) throws OptionException {
+        try {
+            return new Trial(folder);
+        } catch (IOException e) {
+            throw new OptionException("the variable " + Plan.VARIABLE + " names no run of confirm: " + folder);
+        }
     }
 
     private void schedule() {
@@ -110,7 +134,7 @@ public final class Session {
         long stamp = snapshots.stamp();
         long figures = snapshots.stampOfFigures();
         boolean due = stamp != writtenStamp || (figures != writtenFigures && start - figuresDueAt >= 0);
-        if (!finished && due && write(snapshots.take(false))) {
+        if (!finished && trial == null && due && write(snapshots.take(false))) {
             writtenStamp = stamp;
             writtenFigures = figures;
             figuresDueAt = start + REST_PER_WRITE * (System.nanoTime() - start);
@@ -119,6 +143,10 @@ public final class Session {
 
     private synchronized void finish() {
         finished = true;
+        if (trial != null) {
+            trial.finish();
+            return;
+        }
         for (String advice : exhaustion.advice()) {
             announcer.remember(advice);
         }

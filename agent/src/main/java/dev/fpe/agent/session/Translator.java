@@ -64,7 +64,8 @@ final class Translator {
                 exit,
                 callerOf(tally.site(), witness),
                 echoOf,
-                worst.background() instanceof Trace fault ? Derivations.of(fault) : null);
+                worst.background() instanceof Trace fault ? Derivations.of(fault) : null,
+                null);
     }
 
     /** For a finding in a helper that only compares what it is given, the line that says what was being decided. */

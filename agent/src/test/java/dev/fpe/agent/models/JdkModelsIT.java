@@ -37,6 +37,18 @@ class JdkModelsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Boxing", "Holders", "Pipelines"})
+    void tracesSurviveTheJdk(String name) throws IOException {
+        assertThat(compile(name)
+                        .auditUnchanged("packages=models,log=off,explain=true")
+                        .run()
+                        .err()
+                        .lines())
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("carried"));
+    }
+
     @Test
     void aRefusedCallFailsAsItDoesWithoutTheAgent() throws IOException {
         Program program = compile("Refusals");

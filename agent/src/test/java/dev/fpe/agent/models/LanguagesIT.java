@@ -63,6 +63,7 @@ class LanguagesIT {
                     .extracting(finding -> text(finding, "class") + "." + text(finding, "method"))
                     .containsExactly("twins.InlinedKt.gap");
         }
+        assertExplained(program);
     }
 
     @Test
@@ -77,6 +78,16 @@ class LanguagesIT {
             assertThat(twins(program.on(jdk).auditUnchanged("packages=twins")))
                     .containsExactlyInAnyOrderElementsOf(inJava);
         }
+        assertExplained(program);
+    }
+
+    private static void assertExplained(Program program) throws IOException {
+        Audited audited = program.auditUnchanged("packages=twins,explain=true");
+        assertThat(twins(audited)).containsExactlyInAnyOrderElementsOf(inJava);
+        assertThat(audited.findings())
+                .allSatisfy(finding -> assertThat(finding.getAsJsonArray("sources"))
+                        .as(finding.toString())
+                        .isNotEmpty());
     }
 
     /** The first of the compiler's jars is the language's library. */

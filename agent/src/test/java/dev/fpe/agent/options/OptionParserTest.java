@@ -56,6 +56,7 @@ class OptionParserTest {
             packages=app,eps=-1      | option 'eps': '-1' must be finite and not negative
             packages=app,action=stop | option 'action': 'stop' is not one of warn, throw, repair
             packages=app,log=stdout  | option 'log': 'stdout' belongs to the program
+            packages=app,explain=true,action=repair | option 'explain' cannot go with action=repair
             config=absent            | option 'config': there is no file
             """)
     void aBadOptionIsNamed(String argument, String message) {

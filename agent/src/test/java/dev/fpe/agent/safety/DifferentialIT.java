@@ -56,10 +56,13 @@ class DifferentialIT {
                 "-Drounds=" + (hot ? 150 : 5), hot ? "-XX:CompileThresholdScaling=0.02" : "-XX:TieredStopAtLevel=1");
 
         Run plain = program.run();
-        Audited audited =
-                program.audit("packages=generated,log=off" + (batch % 4 == 2 ? ",profile=true,literals=binary" : ""));
-
         assertThat(plain.out().lines()).as(home + " " + plain.err()).hasSameSizeAs(names);
+        String options = "packages=generated,log=off" + (batch % 4 == 2 ? ",profile=true,literals=binary" : "");
+        compare(plain, program.audit(options), home);
+        compare(plain, program.audit(options + ",explain=true"), home);
+    }
+
+    private static void compare(Run plain, Audited audited, Path home) {
         assertThat(audited.run().status()).as(home + " " + audited.run().err()).isZero();
         assertThat(audited.run().out().lines().filter(line -> !plain.out().contains(line + System.lineSeparator())))
                 .as("the differences in " + home)
@@ -71,7 +74,7 @@ class DifferentialIT {
                 .hasSizeLessThan(3)
                 .allMatch(skip -> text(skip, "class").matches(".*v(4.|50)")
                         && text(skip, "reason").contains("64 KB"));
-        assertThat(audited.auditedMethods()).isGreaterThan(names.size());
+        assertThat(audited.auditedMethods()).isGreaterThan(SOURCES + CLASS_FILES);
     }
 
     private static List<String> compileSources(Jdk jdk, Path home, Path classes, long seed) throws IOException {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,6 +39,19 @@ public final class Expectations {
                 .results()
                 .map(match -> match.group(1) == null ? "" : match.group(1))
                 .toList();
+    }
+
+    /** By line, the first group of each comment that ends a line of code and fits the pattern. */
+    public static Map<Integer, String> endings(String pattern, String source) {
+        Map<Integer, String> found = new TreeMap<>();
+        List<String> lines = source.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher comment = Pattern.compile("\\S.*// " + pattern + " *$").matcher(lines.get(i));
+            if (comment.find()) {
+                found.put(i + 1, comment.group(1));
+            }
+        }
+        return found;
     }
 
     private static List<String> marks(String name, String fileName, String source) {

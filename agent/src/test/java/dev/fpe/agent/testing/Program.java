@@ -22,6 +22,7 @@ public final class Program {
     private final String mainClass;
     private final List<Path> classPath = new ArrayList<>();
     private final List<String> flags = new ArrayList<>();
+    private final List<String> arguments = new ArrayList<>();
     private Jdk jdk = Jdk.current();
     private int runs;
 
@@ -74,12 +75,12 @@ public final class Program {
         try {
             Path file = Files.createDirectories(folder.resolve("src")).resolve(first(NAME, source) + ".java");
             Files.writeString(file, source);
-            List<String> arguments = new ArrayList<>(List.of(javacFlags));
-            arguments.addAll(List.of("-nowarn", "-proc:none", "-encoding", "UTF-8", "-cp", Jars.classPath(classPath)));
-            arguments.addAll(List.of("-d", Files.createDirectories(classes()).toString(), file.toString()));
+            List<String> words = new ArrayList<>(List.of(javacFlags));
+            words.addAll(List.of("-nowarn", "-proc:none", "-encoding", "UTF-8", "-cp", Jars.classPath(classPath)));
+            words.addAll(List.of("-d", Files.createDirectories(classes()).toString(), file.toString()));
             ByteArrayOutputStream messages = new ByteArrayOutputStream();
-            int status = ToolProvider.getSystemJavaCompiler()
-                    .run(null, messages, messages, arguments.toArray(String[]::new));
+            int status =
+                    ToolProvider.getSystemJavaCompiler().run(null, messages, messages, words.toArray(String[]::new));
             assertThat(status).as(messages.toString()).isZero();
             return this;
         } catch (IOException e) {
@@ -108,11 +109,18 @@ public final class Program {
         return this;
     }
 
+    /** For the main class. */
+    public Program given(String... words) {
+        arguments.addAll(List.of(words));
+        return this;
+    }
+
     public List<String> command(String... moreFlags) {
         List<String> command = new ArrayList<>(List.of(jdk.tool("java")));
         command.addAll(flags);
         command.addAll(List.of(moreFlags));
         command.addAll(List.of("-cp", Jars.classPath(classPath), mainClass));
+        command.addAll(arguments);
         return command;
     }
 
@@ -130,6 +138,32 @@ public final class Program {
         List<String> all = new ArrayList<>(List.of(agentFlag(options + ",output=" + output)));
         all.addAll(List.of(flagsAfterAgent));
         return Audited.read(run(all.toArray(String[]::new)), output);
+    }
+
+    /** Audits, and returns the command that confirms what that has found. */
+    public List<String> confirming(String options, String... confirmOptions) {
+        String results = "results-" + ++runs;
+        List<String> audit = command(agentFlag(options + ",output=" + results));
+        Run.of(folder, audit);
+        List<String> confirm = new ArrayList<>(List.of(
+                jdk.tool("java"),
+                "-jar",
+                Jars.agent().toString(),
+                "confirm",
+                results,
+                "--output",
+                "confirmed/all.json"));
+        confirm.addAll(List.of(confirmOptions));
+        confirm.add("--");
+        confirm.addAll(audit);
+        return confirm;
+    }
+
+    /** Audits, and then confirms. */
+    public Audited confirm(String options, String... confirmOptions) {
+        Run run = Run.of(folder, confirming(options, confirmOptions));
+        assertThat(run.status()).as(run.err()).isZero();
+        return Audited.read(run, folder.resolve("confirmed"));
     }
 
     /** Runs with and without the agent, and requires the same successful outcome. */

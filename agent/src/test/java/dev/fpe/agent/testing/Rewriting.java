@@ -36,7 +36,7 @@ public final class Rewriting {
                     new Scope(options),
                     new TestCode(options.tests()),
                     new Inventory(),
-                    options.action() == Options.Action.REPAIR);
+                    options.action() == Options.Action.REPAIR ? line -> true : null);
         } catch (OptionException e) {
             throw new IllegalArgumentException(e);
         }

@@ -2,6 +2,7 @@ package dev.fpe.reports.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.fpe.reports.formats.Product;
 import dev.fpe.results.Words;
@@ -41,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             BaselineCommand.class,
             MergeCommand.class,
+            ConfirmCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Commands {
@@ -62,7 +64,10 @@ public final class Commands {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Commands())
+        CommandLine commandLine = new CommandLine(new Commands());
+        // For confirm, two dashes are an option that takes the rest.
+        requireNonNull(commandLine.getSubcommands().get("confirm")).setEndOfOptionsDelimiter("\0");
+        return commandLine
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, arguments) -> misuse(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, command));

@@ -43,6 +43,10 @@ abstract class ResultsCommand implements Callable<Integer> {
         return !inputs.contains(place) && inputs.stream().anyMatch(place::startsWith);
     }
 
+    final List<Path> resultFiles(Path output) {
+        return ResultFiles.find(results, List.of(output));
+    }
+
     final CommandSpec spec() {
         return spec;
     }
@@ -56,6 +60,8 @@ abstract class ResultsCommand implements Callable<Integer> {
 
     /** For what is said about the work, so that a report can go to standard output undisturbed. */
     final Printer standardError() {
-        return new Terminal(spec.commandLine().getErr(), false);
+        return new Terminal(
+                spec.commandLine().getErr(),
+                spec.commandLine().getColorScheme().ansi().enabled());
     }
 }

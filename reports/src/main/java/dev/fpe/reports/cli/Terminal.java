@@ -4,7 +4,18 @@ import dev.fpe.reports.Printer;
 import java.io.PrintWriter;
 
 /** Prints all kinds of line to one stream. */
-record Terminal(PrintWriter out, boolean hasColour) implements Printer {
+final class Terminal implements Printer {
+    private static final String CLEAR_LINE = "\r\033[K";
+
+    private final PrintWriter out;
+    private final boolean isInteractive;
+    private boolean showsProgress;
+
+    Terminal(PrintWriter out, boolean isInteractive) {
+        this.out = out;
+        this.isInteractive = isInteractive;
+    }
+
     @Override
     public void finding(String line) {
         // Not println, which flushes: a report can have a million lines.
@@ -13,11 +24,24 @@ record Terminal(PrintWriter out, boolean hasColour) implements Printer {
 
     @Override
     public void warn(String line) {
-        out.println(line);
+        info(line);
     }
 
     @Override
     public void info(String line) {
-        out.println(line);
+        out.println(showsProgress ? CLEAR_LINE + line : line);
+        showsProgress = false;
+    }
+
+    @Override
+    public void progress(String line) {
+        showsProgress = isInteractive;
+        out.append(isInteractive ? CLEAR_LINE + line : line + System.lineSeparator())
+                .flush();
+    }
+
+    @Override
+    public boolean hasColour() {
+        return isInteractive;
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpe.reports.merge;
 
 import dev.fpe.results.Finding;
+import dev.fpe.results.LineKey;
 import dev.fpe.results.LineProfile;
 import dev.fpe.results.Location;
 import dev.fpe.results.Ranking;

@@ -26,7 +26,8 @@ final class WorstFirst {
             .thenComparing(Evidence::type)
             .thenComparing(Evidence::expression);
 
-    static final Comparator<Finding> ORDER = comparing(Finding::level, reverseOrder())
+    static final Comparator<Finding> ORDER = comparing(Finding::isConfirmed, reverseOrder())
+            .thenComparing(Finding::level, reverseOrder())
             .thenComparing(finding -> finding.derivation() == null)
             .thenComparing(
                     Finding::exit, nullsLast(comparingInt(exit -> exit.reading().digits())))

@@ -1,6 +1,6 @@
 package dev.fpe.reports.review;
 
-import dev.fpe.reports.merge.LineKey;
+import dev.fpe.results.LineKey;
 import dev.fpe.results.Location;
 import java.util.ArrayList;
 import java.util.HashMap;

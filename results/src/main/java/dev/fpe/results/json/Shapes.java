@@ -4,6 +4,7 @@ import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Exit;
 import dev.fpe.results.Finding;
+import dev.fpe.results.Impact;
 import dev.fpe.results.LineProfile;
 import dev.fpe.results.Location;
 import dev.fpe.results.Reading;
@@ -99,6 +100,13 @@ final class Shapes {
         }
     };
 
+    static final Shape<Impact> IMPACT = new Shape<>(Impact.unknown("")) {
+        @Override
+        Impact map(Fields json, Impact it) {
+            return new Impact(json.term("impact", it.verdict()), json.shared(json.text("impactDetail", it.detail())));
+        }
+    };
+
     static final Shape<Finding> FINDING = new Shape<>(Finding.bare(Kind.ILL_CONDITIONED, Level.NOTE, NOWHERE)) {
         @Override
         Finding map(Fields json, Finding it) {
@@ -111,7 +119,8 @@ final class Shapes {
                     json.object("left", it.exit(), EXIT),
                     json.object("caller", it.caller(), PLACE),
                     json.object("echoOf", it.echoOf(), PLACE),
-                    json.inline(it.derivation(), DERIVATION, "sources", "formula"));
+                    json.inline(it.derivation(), DERIVATION, "sources", "formula"),
+                    json.inline(it.impact(), IMPACT, "impact"));
         }
     };
 

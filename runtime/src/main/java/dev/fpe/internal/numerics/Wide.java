@@ -85,8 +85,11 @@ public record Wide(double fraction, long exponent) {
         if (!isKnownWith(other)) {
             return ofUnknown(other, fraction + other.fraction);
         }
-        if (fraction == 0 || (other.fraction != 0 && other.exponent > exponent)) {
-            return fraction == 0 ? other : other.plus(this);
+        if (fraction == 0 || other.fraction == 0) {
+            return fraction == 0 ? other : this;
+        }
+        if (other.exponent > exponent) {
+            return other.plus(this);
         }
         double unit = Double.longBitsToDouble((Math.max(-128, other.exponent - exponent) + Double.MAX_EXPONENT) << 52);
         return of(fraction + other.fraction * unit, exponent);

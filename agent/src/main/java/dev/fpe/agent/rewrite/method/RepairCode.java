@@ -4,21 +4,23 @@ import static org.objectweb.asm.Type.DOUBLE_TYPE;
 
 import dev.fpe.agent.rewrite.hooks.Hook;
 import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.interpreting.models.BoxDecisions;
 import dev.fpe.internal.interpreting.repair.BoxRepairs;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** The only code that changes a value of the program's. It is emitted under {@code action=repair} alone. */
+/** The only code that changes a value of the program's. It is emitted under {@code action=repair} and {@code confirm} alone. */
 final class RepairCode implements Opcodes {
 
     private RepairCode() {}
 
     /** Follows an operation whose result's error is in a local. */
     static void repairResult(Step step, Type type) {
-        if (!step.method.surroundings.repairs()) {
+        if (!isRepaired(step)) {
             return;
         }
         // x -> x x -> x repaired -> repaired x repaired
@@ -31,7 +33,7 @@ final class RepairCode implements Opcodes {
 
     /** The two operands must be on the stack. */
     static void repairComparison(Step step, Arguments both) {
-        if (!step.method.surroundings.repairs()) {
+        if (!isRepaired(step)) {
             return;
         }
         Type type = both.type(0);
@@ -47,7 +49,7 @@ final class RepairCode implements Opcodes {
 
     /** The operand must be on the stack. */
     static void repairConversion(Step step, Arguments one) {
-        if (step.method.surroundings.repairs()) {
+        if (isRepaired(step)) {
             Type type = one.type(0);
             step.before.widen(type).shadow(one.operand(0)).push(step.site(type)).call(RuntimeMethod.BEST_VALUE);
             narrow(step.before, type);
@@ -63,8 +65,7 @@ final class RepairCode implements Opcodes {
 
     /** The hook that corrects the result of a decision between boxes, given the hook that reports it. */
     static @Nullable Hook forBoxes(Step step, Hook reporting) {
-        boolean decides = step.method.surroundings.repairs()
-                && reporting.owner().equals(Type.getInternalName(BoxDecisions.class));
+        boolean decides = isRepaired(step) && reporting.owner().equals(Type.getInternalName(BoxDecisions.class));
         return decides ? Hook.of(BoxRepairs.class, reporting.name()) : null;
     }
 
@@ -76,5 +77,10 @@ final class RepairCode implements Opcodes {
             case Type.BYTE -> code.op(I2B);
             default -> {}
         }
+    }
+
+    private static boolean isRepaired(Step step) {
+        Predicate<Site> repaired = step.method.surroundings.repaired();
+        return repaired != null && repaired.test(Site.at(step.site(DOUBLE_TYPE)));
     }
 }

@@ -1,6 +1,9 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.agent.rewrite.models.ModelFinder;
+import dev.fpe.internal.findings.Site;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -11,7 +14,9 @@ public interface Surroundings {
     /** Whether the JVM infers types for this class instead of checking frames. */
     boolean predatesFrames();
 
-    boolean repairs();
+    /** Null unless some results may be changed. */
+    @Nullable
+    Predicate<Site> repaired();
 
     ModelFinder models();
 

@@ -1,9 +1,12 @@
 package dev.fpe.internal.interpreting.rules;
 
 import dev.fpe.internal.Settings;
+import dev.fpe.internal.Sites;
 import dev.fpe.internal.carrying.Boundary;
 import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
+import dev.fpe.internal.findings.Site;
+import dev.fpe.internal.findings.Trials;
 import dev.fpe.internal.hotspot.ColdPaths;
 import dev.fpe.internal.tracing.Trace;
 import dev.fpe.internal.tracing.Traces;
@@ -16,6 +19,9 @@ public final class Exits implements Boundary.Watcher {
     /** The value is passed or returned to unaudited code. */
     @ForceInline
     public static void leave(double value, double shadow, int site) {
+        if (Settings.TRIES) {
+            observe(value, site);
+        }
         double error = Traces.errorOf(value, shadow);
         if (!(Math.abs(error) <= Origins.limit(value))) {
             ColdPaths.enter(ColdPaths.LEAVE, site);
@@ -31,6 +37,9 @@ public final class Exits implements Boundary.Watcher {
 
     @Override
     public void hasLeft(double value, double shadow, int site) {
+        if (Settings.TRIES) {
+            observe(value, site);
+        }
         judge(value, Traces.errorOf(value, shadow), site, Manner.HAS_LEFT);
     }
 
@@ -50,11 +59,20 @@ public final class Exits implements Boundary.Watcher {
         if (level == null) {
             return;
         }
+        if (Settings.TRIES && level == Level.ERROR && manner != Manner.DECIDES) {
+            Trials.observer().goesWrong(origin.site());
+        }
         origin.tally().addExit(value, shadow, trace, level, site);
         if (manner == Manner.IS_LEAVING) {
             origin.tally().reachOrThrow(level);
         } else {
             origin.tally().reach(level);
+        }
+    }
+
+    private static void observe(double value, int site) {
+        if (site != 0) {
+            Trials.observer().leaves(value, Sites.isSingle(site), Site.at(site));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.internal.findings.Trials;
 import dev.fpe.internal.numerics.Undefined;
 import dev.fpe.internal.numerics.Wide;
 import dev.fpe.terms.Cause;
@@ -67,6 +68,9 @@ public final class Ranges {
         boolean ofParts = isCompensated(operation.originOfA()) || isCompensated(operation.originOfB());
         double shadow = RangeShadows.of(exact, ofParts ? 0 : origin.rangeNumber());
         origin.made(operation.value());
+        if (Settings.TRIES) {
+            Trials.observer().goesWrong(here);
+        }
         if (!here.isQuiet()) {
             fingerprint(origin.tally(), operation.a(), operation.ea());
             fingerprint(origin.tally(), operation.b(), operation.eb());

@@ -1,17 +1,28 @@
 package dev.fpe.internal.interpreting.rules;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Occurrence;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.Tally;
+import dev.fpe.internal.findings.Trials;
 import dev.fpe.internal.tracing.Decisions;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
+import java.util.Set;
 
 /** Keeps the findings of comparisons and conversions that exact arithmetic takes, or may take, another way. */
 public final class Suspicions {
+    private static final Set<String> REDONE =
+            Set.of("compare", "sort", "(int)", "(long)", "floor", "ceil", "rint", "round");
+
     private Suspicions() {}
+
+    /** Whether another operand of the same type can make the decision go the exact way. A format or a record takes none. */
+    public static boolean canBeRedone(Occurrence decision) {
+        return REDONE.contains(decision.operation()) && decision.cause() != Cause.NARROWING;
+    }
 
     /**
      * Reports an occurrence.
@@ -22,6 +33,9 @@ public final class Suspicions {
         Site here = Site.at(site).responsible();
         if (here.isQuiet()) {
             return;
+        }
+        if (Settings.TRIES && !canBeRedone(occurrence)) {
+            Trials.observer().cannotChange(here);
         }
         Tally tally = here.tally(kind);
         tally.addDecision(occurrence, level, site);

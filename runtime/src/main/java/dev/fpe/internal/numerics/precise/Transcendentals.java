@@ -3,6 +3,7 @@ package dev.fpe.internal.numerics.precise;
 import dev.fpe.internal.numerics.Wide;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** The five functions from which the others are made, on {@link Precise} numbers of any size. */
 public final class Transcendentals {
@@ -16,6 +17,9 @@ public final class Transcendentals {
     private static final int TINY = -32;
 
     private static final int TERMS = 12;
+
+    private static final int PLACES_PER_UNIT = 1 << 11;
+    private static final @Nullable Precise[] KNOWN_LOGS = new Precise[2 * PLACES_PER_UNIT];
 
     /** The program's thread may be interrupted, and must get its result all the same. */
     private static final DecimalFunctions DECIMAL = new DecimalFunctions(() -> {});
@@ -40,16 +44,26 @@ public final class Transcendentals {
         return power.scaled(doublings);
     }
 
-    /** The argument must be positive. */
+    /** The argument must be positive. A series goes the short way from the nearest of a few known logarithms. */
     public static Precise log(Precise x) {
         long doublings = Math.round(x.toWide().log10() / Math.log10(2));
         Precise near1 = x.scaled(-doublings);
-        Precise excess = near1.minus(Precise.ONE);
-        Precise ratio = excess.over(near1.plus(Precise.ONE));
-        Precise log = excess.magnitude() < TINY
-                ? oddSeries(ratio, ratio.times(ratio)).scaled(1)
-                : result(DECIMAL.log(near1.toDecimal(ARGUMENT), DIGITS), near1, 1 / near1.toDouble());
-        return log.plus(LOG_OF_TWO.times(Precise.of(doublings)));
+        int place = (int) Math.round(near1.toDouble() * PLACES_PER_UNIT);
+        Precise known = Precise.of((double) place / PLACES_PER_UNIT);
+        Precise ratio = near1.minus(known).over(near1.plus(known));
+        return oddSeries(ratio, ratio.times(ratio))
+                .scaled(1)
+                .plus(knownLog(place))
+                .plus(LOG_OF_TWO.times(Precise.of(doublings)));
+    }
+
+    private static Precise knownLog(int place) {
+        Precise log = place == PLACES_PER_UNIT ? Precise.ZERO : KNOWN_LOGS[place];
+        if (log == null) {
+            log = constant(DECIMAL.log(new BigDecimal((double) place / PLACES_PER_UNIT), DIGITS + 20));
+            KNOWN_LOGS[place] = log;
+        }
+        return log;
     }
 
     public static Precise sin(Precise x) {
@@ -112,7 +126,10 @@ public final class Transcendentals {
     private static Precise oddSeries(Precise z, Precise factor) {
         Precise rest = Precise.ZERO;
         Precise power = z;
-        for (long degree = 3; degree <= TERMS; degree += 2) {
+        long negligible = z.magnitude() + factor.magnitude() - Precise.BITS;
+        for (long degree = 3;
+                z.signum() != 0 && !power.isFar() && power.magnitude() + factor.magnitude() > negligible;
+                degree += 2) {
             power = power.times(factor);
             rest = rest.plus(power.over(Precise.of(degree))).withBits(Precise.BITS);
         }

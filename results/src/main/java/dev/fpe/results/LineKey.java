@@ -1,6 +1,4 @@
-package dev.fpe.reports.merge;
-
-import dev.fpe.results.Location;
+package dev.fpe.results;
 
 /** Identifies a line. A lambda shares its line with the method around it, so the method counts only without a line. */
 public record LineKey(String className, String file, int line, String method) {

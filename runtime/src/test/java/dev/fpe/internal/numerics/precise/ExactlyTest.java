@@ -1,0 +1,154 @@
+package dev.fpe.internal.numerics.precise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import dev.fpe.internal.numerics.Operator;
+import dev.fpe.internal.numerics.functions.MathFunction;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds the shadow's arithmetic against big-math. */
+class ExactlyTest {
+    private static final MathContext ORACLE = new MathContext(160);
+    private static final BigDecimal TOLERANCE = new BigDecimal("1e-72");
+
+    @ParameterizedTest
+    @EnumSource(MathFunction.class)
+    void aFunctionIsGoodToOverSeventyDigits(MathFunction function) {
+        Random random = new Random(function.ordinal());
+        for (int i = 0; i < 12; i++) {
+            double size = Math.pow(10, i < 4 ? random.nextDouble(-30, -8) : random.nextDouble(-3, 2));
+            double x = function == MathFunction.ACOSH
+                    ? 1 + 1e-9 + size
+                    : function.intoDomain(size) == size && function != MathFunction.ATANH ? size : 1 / (1.5 + size);
+            double y = random.nextDouble(-3, 3);
+
+            Precise result = Exactly.apply(function, Precise.of(x), Precise.of(y), Precise.ZERO);
+
+            assertClose(
+                    result, oracle(function, new BigDecimal(x), new BigDecimal(y)), function + " of " + x + ", " + y);
+        }
+    }
+
+    @Test
+    void arithmeticIsGoodToOverSeventyDigits() {
+        Random random = new Random(7);
+        for (int i = 0; i < 500; i++) {
+            BigDecimal a = BigDecimal.valueOf(random.nextLong(), random.nextInt(-20, 40));
+            BigDecimal b = BigDecimal.valueOf(random.nextLong(), random.nextInt(15, 20));
+            Precise x = Precise.of(a);
+            Precise y = Precise.of(b);
+
+            assertClose(x.plus(y), a.add(b), a + " + " + b);
+            assertClose(x.times(y), a.multiply(b), a + " * " + b);
+            assertClose(x.over(y), a.divide(b, ORACLE), a + " / " + b);
+            assertClose(x.abs().sqrt(), a.abs().sqrt(ORACLE), "the root of " + a);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "370.1, 360, 10.1, 10.1",
+        "0.3, 0.1, 0, 0",
+        "-7.5, 2, -1.5, 0.5",
+        "5, 2, 1, 1",
+        "7, 2, 1, -1",
+        "1e30, 7, 1, 1"
+    })
+    void aRemainderIsThatOfTheDecimals(BigDecimal a, BigDecimal b, BigDecimal truncated, BigDecimal nearest) {
+        assertClose(Exactly.apply(Operator.REMAINDER, Precise.of(a), Precise.of(b), Precise.ZERO), truncated, "%");
+        assertClose(
+                Exactly.apply(Operator.IEEE_REMAINDER, Precise.of(a), Precise.of(b), Precise.ZERO),
+                nearest,
+                "IEEEremainder");
+    }
+
+    @Test
+    void whatIsZeroButForTheShadowsOwnRoundingIsZero() {
+        Precise tenth = Precise.of(new BigDecimal("0.1"));
+        Precise sine = Transcendentals.sin(tenth);
+        Precise cosine = Transcendentals.cos(tenth);
+
+        assertThat(tenth.plus(tenth).plus(tenth).minus(Precise.of(new BigDecimal("0.3"))))
+                .isEqualTo(Precise.ZERO);
+        assertThat(Transcendentals.sin(Transcendentals.PI)).isEqualTo(Precise.ZERO);
+        assertThat(sine.times(sine).plus(cosine.times(cosine)).minus(Precise.ONE))
+                .isEqualTo(Precise.ZERO);
+    }
+
+    @Test
+    void aChaoticValueIsRightForAsLongAsItIsKnown() {
+        Precise rate = Precise.of(3.9);
+        Precise x = Precise.of(0.3);
+        BigDecimal exact = new BigDecimal(0.3);
+        int steps = 0;
+        for (; x.isKnown() && steps < 1_000; steps++) {
+            assertThat(x.toDecimal(ORACLE).subtract(exact).abs()).isLessThan(exact.scaleByPowerOfTen(-17));
+            x = rate.times(x).times(Precise.ONE.minus(x));
+            exact = new BigDecimal(3.9).multiply(exact).multiply(BigDecimal.ONE.subtract(exact), ORACLE);
+        }
+
+        assertThat(steps).isBetween(250, 450);
+    }
+
+    @Test
+    void aLongRotationStaysKnown() {
+        Precise cosine = Precise.of(new BigDecimal("0.6"));
+        Precise sine = Precise.of(new BigDecimal("0.8"));
+        Precise x = Precise.ONE;
+        Precise y = Precise.ZERO;
+        for (int i = 0; i < 5_000; i++) {
+            Precise turned = x.times(cosine).minus(y.times(sine)).withBits(Precise.BITS);
+            y = x.times(sine).plus(y.times(cosine)).withBits(Precise.BITS);
+            x = turned;
+        }
+
+        assertClose(x.times(x).plus(y.times(y)), BigDecimal.ONE, "the length");
+    }
+
+    private static void assertClose(Precise actual, BigDecimal expected, String what) {
+        assertThat(actual.isKnown()).as(what).isTrue();
+        assertThat(actual.toDecimal(ORACLE).subtract(expected).abs())
+                .as(what)
+                .isLessThanOrEqualTo(expected.abs().multiply(TOLERANCE));
+    }
+
+    private static BigDecimal oracle(MathFunction function, BigDecimal x, BigDecimal y) {
+        BigDecimal degree = BigDecimalMath.pi(ORACLE).divide(BigDecimal.valueOf(180), ORACLE);
+        return switch (function) {
+            case SIN -> BigDecimalMath.sin(x, ORACLE);
+            case COS -> BigDecimalMath.cos(x, ORACLE);
+            case TAN -> BigDecimalMath.tan(x, ORACLE);
+            case ASIN -> BigDecimalMath.asin(x, ORACLE);
+            case ACOS -> BigDecimalMath.acos(x, ORACLE);
+            case ATAN -> BigDecimalMath.atan(x, ORACLE);
+            case EXP -> BigDecimalMath.exp(x, ORACLE);
+            case LOG -> BigDecimalMath.log(x, ORACLE);
+            case LOG10 -> BigDecimalMath.log10(x, ORACLE);
+            case LOG2 -> BigDecimalMath.log2(x, ORACLE);
+            case SINH -> BigDecimalMath.sinh(x, ORACLE);
+            case COSH -> BigDecimalMath.cosh(x, ORACLE);
+            case TANH -> BigDecimalMath.tanh(x, ORACLE);
+            case ASINH -> BigDecimalMath.asinh(x, ORACLE);
+            case ACOSH -> BigDecimalMath.acosh(x, ORACLE);
+            case ATANH -> BigDecimalMath.atanh(x, ORACLE);
+            case SQRT -> BigDecimalMath.sqrt(x, ORACLE);
+
+            case TO_RADIANS -> x.multiply(degree);
+            case TO_DEGREES -> x.divide(degree, ORACLE);
+            case EXPM1 -> BigDecimalMath.exp(x, ORACLE).subtract(BigDecimal.ONE);
+            case LOG1P -> BigDecimalMath.log(x.add(BigDecimal.ONE), ORACLE);
+            case CBRT ->
+                BigDecimalMath.exp(BigDecimalMath.log(x, ORACLE).divide(BigDecimal.valueOf(3), ORACLE), ORACLE);
+            case ATAN2 -> BigDecimalMath.atan2(x, y, ORACLE);
+            case POW -> BigDecimalMath.pow(x, y, ORACLE);
+            case HYPOT -> x.multiply(x).add(y.multiply(y)).sqrt(ORACLE);
+        };
+    }
+}
