@@ -43,6 +43,11 @@
       <artifactId>asm-commons</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>
@@ -227,6 +232,18 @@
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>dev.fpe.agent.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.numbers</pattern>
+                  <shadedPattern>dev.fpe.agent.shaded.numbers</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.javaparser</pattern>
+                  <shadedPattern>dev.fpe.agent.shaded.javaparser</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.difflib</pattern>
+                  <shadedPattern>dev.fpe.agent.shaded.difflib</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -48,7 +48,7 @@ class SingleModuleIT {
     }
 
     @Test
-    void confirmsAndExplainsWithNoFurtherSetting() throws Exception {
+    void confirmsExplainsAndCuresWithNoFurtherSetting() throws Exception {
         project.passes("test");
         List<Path> results = new ResultFolder(project.file("target/fpe-results")).files();
         String testReport = Files.readString(project.file("target/surefire-reports/com.acme.loans.InterestTest.txt"));
@@ -63,6 +63,12 @@ class SingleModuleIT {
         assertThat(project.fails("verify", "-Dfpe.explain=true"))
                 .contains("formula : Math.exp(exponent) - 1")
                 .doesNotContain("impact :");
+
+        Process git = new ProcessBuilder("git", "apply", "target/site/fpe/fpe.patch")
+                .directory(project.file("").toFile())
+                .start();
+        assertThat(git.waitFor()).isZero();
+        assertThat(project.passes("verify")).contains("Tests run: 2, Failures: 0", "no findings");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.fpe.reports.formats.ci.GitLabReport;
 import dev.fpe.reports.formats.ci.MarkdownReport;
 import dev.fpe.reports.formats.ci.SarifReport;
 import dev.fpe.reports.formats.html.HtmlReport;
+import dev.fpe.reports.patch.PatchReport;
 import dev.fpe.reports.review.Review;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,8 @@ public enum Format {
     HTML("", "Writes a static site; open its index.html.", HtmlReport::new),
     SARIF("fpe.sarif", "Writes SARIF 2.1.0, for GitHub code scanning.", SarifReport::new),
     GITLAB("gl-code-quality.json", "Writes a GitLab code-quality report.", GitLabReport::new),
-    MARKDOWN("summary.md", "Writes a job summary.", MarkdownReport::new);
+    MARKDOWN("summary.md", "Writes a job summary.", MarkdownReport::new),
+    PATCH("fpe.patch", "Writes the cures of explain=true as a unified diff. No source is changed.", PatchReport::new);
 
     private final String fileName;
     private final String description;

@@ -2,6 +2,7 @@ package dev.fpe.results;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code explain=true} adds to a finding.
@@ -12,7 +13,22 @@ import java.util.Map;
  * @param steps the formula's tree in prefix order
  */
 public record Derivation(
-        List<Source> sources, String formula, Map<String, String> inputs, String fpcore, List<Step> steps) {
+        List<Source> sources,
+        String formula,
+        Map<String, String> inputs,
+        String fpcore,
+        List<Step> steps,
+        @Nullable Cure cure) {
+    /** Before a cure has been looked for. */
+    public Derivation(
+            List<Source> sources, String formula, Map<String, String> inputs, String fpcore, List<Step> steps) {
+        this(sources, formula, inputs, fpcore, steps, null);
+    }
+
+    public Derivation with(Cure found) {
+        return new Derivation(sources, formula, inputs, fpcore, steps, found);
+    }
+
     /** Then no other formula will help. */
     public boolean isChieflyFromInputs() {
         double ofInputs = 0;

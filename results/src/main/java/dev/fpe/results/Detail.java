@@ -19,6 +19,17 @@ public record Detail(
     public static final double LEAST_SHARE = 0.02;
 
     public static List<Detail> of(Finding finding) {
+        List<Detail> details = new ArrayList<>(ofFault(finding));
+        Cure cure = finding.cure();
+        if (cure != null) {
+            details.add(new Detail("cure", null, null, cure.code()));
+            details.add(new Detail("gain", null, null, Wording.gain(cure)));
+        }
+        return details;
+    }
+
+    /** All but the cure. */
+    public static List<Detail> ofFault(Finding finding) {
         List<Detail> details = new ArrayList<>();
         if (finding.impact() != null) {
             details.add(new Detail("impact", null, null, Wording.impact(finding.impact())));

@@ -67,6 +67,14 @@ public record Finding(
                 newImpact);
     }
 
+    public Finding with(Derivation newDerivation) {
+        return new Finding(kind, level, location, count, evidence, exit, caller, echoOf, newDerivation, impact);
+    }
+
+    public @Nullable Cure cure() {
+        return derivation == null ? null : derivation.cure();
+    }
+
     public boolean isConfirmed() {
         return impact != null && impact.verdict() == Impact.Verdict.CHANGES;
     }

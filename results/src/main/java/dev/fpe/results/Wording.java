@@ -146,4 +146,11 @@ public final class Wording {
                 && finding.impact() == null
                 && (finding.cause() == Cause.ROUNDING || finding.cause() == Cause.OTHER);
     }
+
+    /** Such as "15 digits right in place of none, on the inputs that failed; tried on 520 inputs, 20 of them from the run". */
+    public static String gain(Cure cure) {
+        return digitsRight(cure.digitsAfter()) + " in place of "
+                + (cure.digitsBefore() == 0 ? "none" : cure.digitsBefore()) + ", on the inputs that failed; tried on "
+                + Words.count(cure.tried(), "input") + ", " + cure.seen() + " of them from the run";
+    }
 }

@@ -47,6 +47,11 @@ public final class NamedFormula {
         return List.copyOf(firstUses.keySet());
     }
 
+    /** The value of the whole, in the occurrence that the finding shows. */
+    public Trace result() {
+        return outline.node().trace();
+    }
+
     /** False for a value with no history, such as the total of a stream. */
     public boolean hasSteps() {
         return !outline.operands().isEmpty();

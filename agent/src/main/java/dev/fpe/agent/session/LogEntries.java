@@ -1,5 +1,8 @@
 package dev.fpe.agent.session;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fpe.results.Cure;
 import dev.fpe.results.Detail;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Finding;
@@ -37,6 +40,12 @@ final class LogEntries {
             text.append(line(detail));
         }
         return text.toString();
+    }
+
+    static String cure(Finding finding, Cure cure) {
+        return "cure for " + finding.location() + ", in place of "
+                + requireNonNull(finding.derivation()).formula() + NEXT_LINE + cure.code() + NEXT_LINE
+                + Wording.gain(cure);
     }
 
     private static String line(Detail detail) {

@@ -153,6 +153,9 @@ public final class Session {
         Results results = snapshots.take(true);
         boolean written = write(results);
         log.info(Summary.of(results, written ? file.path() : null));
+        if (Settings.EXPLAINS) {
+            new CureRound(results, log).run(this::write);
+        }
     }
 
     private boolean write(Results results) {

@@ -1,20 +1,13 @@
 package dev.fpe.reports.advice;
 
-/** The known cures for lost digits. */
+/** What to try, in words, where no cure was measured. */
 public enum Advice {
     LOG1P(
             "Pass the small part alone to log1p: adding it to 1 rounds its digits away.",
             "Math.log1p(x)  // for log(1 + x)"),
-    EXPM1("Let expm1 take the difference from 1 before anything is rounded.", "Math.expm1(x)  // for exp(x) - 1"),
-    HALF_ANGLE(
-            "Near 0 the cosine is almost 1; the half-angle form has no subtraction.",
-            "double s = Math.sin(x / 2);\nreturn 2 * s * s;  // for 1 - cos(x)"),
     ATAN2(
             "Near 1 and -1, acos and asin magnify any error. Get the angle from both its sine and its cosine.",
             "Math.atan2(cross, dot)  // for acos(dot)"),
-    CONJUGATE(
-            "Multiply by the conjugate, so that the roots are added and not subtracted.",
-            "(a - b) / (Math.sqrt(a) + Math.sqrt(b))  // for sqrt(a) - sqrt(b)"),
     FMA(
             "If the factors are accurate, fma recovers what rounding the products lost.",
             "double cd = c * d;  // for a*b - c*d\nreturn Math.fma(a, b, -cd) + Math.fma(-c, d, cd);"),
@@ -25,7 +18,8 @@ public enum Advice {
     REARRANGE(
             "The subtraction only uncovers errors that its operands already had. Rearrange the formula so that the"
                     + " common part cancels on paper, or keep the small difference in a variable of its own.",
-            ""),
+            "Math.expm1(x)  // for exp(x) - 1\n2 * Math.pow(Math.sin(x / 2), 2)  // for 1 - cos(x)\n"
+                    + "(a - b) / (Math.sqrt(a) + Math.sqrt(b))  // for sqrt(a) - sqrt(b)"),
     COMPENSATED_SUM(
             "Use a compensated sum, as DoubleStream.sum does.",
             "double y = term - lost;\ndouble next = sum + y;\nlost = (next - sum) - y;\nsum = next;"),
@@ -88,6 +82,10 @@ public enum Advice {
     ROUNDED_INPUTS(
             "The numbers were already rounded when they were written or read, and every formula magnifies that. Keep them exact, as"
                     + " long in their smallest unit or as BigDecimal, or supply the small difference itself.",
+            ""),
+    BETTER_SOURCE(
+            "This line only shows an error that was made at its largest source. Make that line more accurate: keep a float as a double,"
+                    + " compensate a long sum, or hand on the small difference itself.",
             ""),
     BETTER_INPUT("The error that was declared for an input is too large for this use of it.", "");
 

@@ -6,12 +6,9 @@ import static dev.fpe.reports.advice.Advice.BETTER_INPUT;
 import static dev.fpe.reports.advice.Advice.CLAMP;
 import static dev.fpe.reports.advice.Advice.COMPARE_AS_LONG;
 import static dev.fpe.reports.advice.Advice.COMPENSATED_SUM;
-import static dev.fpe.reports.advice.Advice.CONJUGATE;
 import static dev.fpe.reports.advice.Advice.DECIMAL_FROM_TEXT;
 import static dev.fpe.reports.advice.Advice.EARLIER_STEP;
-import static dev.fpe.reports.advice.Advice.EXPM1;
 import static dev.fpe.reports.advice.Advice.FMA;
-import static dev.fpe.reports.advice.Advice.HALF_ANGLE;
 import static dev.fpe.reports.advice.Advice.HARMLESS;
 import static dev.fpe.reports.advice.Advice.HYPOT;
 import static dev.fpe.reports.advice.Advice.LEAVE_IT;
@@ -29,54 +26,61 @@ import static dev.fpe.reports.advice.Advice.TOLERANCE;
 import static dev.fpe.reports.advice.Advice.WHOLE_UNITS;
 import static dev.fpe.reports.advice.Advice.WIDEN;
 
-import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
-import dev.fpe.results.Words;
+import dev.fpe.results.Finding;
+import dev.fpe.results.LineKey;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
-/** Chooses the cures that fit a finding's cause, its operation and the shape of its line. */
+/** Chooses advice in words from a finding's cause, its operation and the sources of its error. */
 public final class Adviser {
-    private static final Pattern LOG_OF_ONE_PLUS =
-            Pattern.compile("log\\((?:1(?:\\.0*)?[dfDF]?[-+]|[^;]*\\+1(?:\\.0*)?[dfDF]?\\))");
-    private static final Pattern PRODUCTS = Pattern.compile("\\*[^;,]{1,200}[-+][^;,]{1,200}\\*");
-    private static final Pattern SQUARES = Pattern.compile("\\b([\\w.]++)\\*\\1\\+([\\w.]++)\\*\\2");
-    private static final Pattern OPERAND_OF_ONE = Pattern.compile("(?:^|\\s)-?1\\.0(?:\\s|$)");
-    private static final int CODE_EXAMINED = 400;
 
     private Adviser() {}
 
-    /** Never empty; the likeliest cure comes first. */
-    public static List<Advice> on(ReviewedFinding reviewed) {
-        Evidence evidence = reviewed.finding().evidence();
-        Derivation derivation = reviewed.finding().derivation();
-        if (derivation != null
-                && derivation.isChieflyFromInputs()
-                && reviewed.finding().kind() == Kind.ILL_CONDITIONED
-                && reviewed.finding().cause() != Cause.DECLARED) {
-            return List.of(Advice.ROUNDED_INPUTS);
+    /** The likeliest comes first. A finding that has a cure needs none. */
+    public static List<Advice> on(Finding finding) {
+        Evidence evidence = finding.evidence();
+        if (finding.cure() != null) {
+            return List.of();
         }
-        String code = Words.clipped(reviewed.identity().compactCode(), CODE_EXAMINED);
-        return switch (reviewed.finding().kind()) {
+        return switch (finding.kind()) {
             case SUSPECT_COMPARISON -> List.of(evidence == null ? TOLERANCE : onComparison(evidence));
             case SUSPECT_CONVERSION -> List.of(evidence == null ? WHOLE_UNITS : onConversion(evidence));
-            case NON_FINITE -> evidence == null ? List.of(CLAMP, RESCALE) : onNonFinite(evidence, code);
+            case NON_FINITE -> evidence == null ? List.of(CLAMP, RESCALE) : onNonFinite(evidence);
             case ILL_CONDITIONED ->
                 evidence == null
                         ? List.of(REARRANGE)
-                        : onLostDigits(evidence, reviewed.finding().level(), code);
+                        : bySources(finding).orElse(onLostDigits(evidence, finding.level()));
         };
+    }
+
+    /** Where the line only shows an error that was made elsewhere. */
+    private static Optional<List<Advice>> bySources(Finding finding) {
+        Derivation derivation = finding.derivation();
+        if (derivation == null || finding.cause() == Cause.DECLARED) {
+            return Optional.empty();
+        }
+        if (derivation.isChieflyFromInputs()) {
+            return Optional.of(List.of(Advice.ROUNDED_INPUTS));
+        }
+        double elsewhere = derivation.sources().stream()
+                .filter(source -> !LineKey.of(source.location()).equals(LineKey.of(finding.location())))
+                .mapToDouble(Derivation.Source::share)
+                .sum();
+        boolean magnifies = finding.cause() == Cause.CANCELLATION || finding.cause() == Cause.CONDITION;
+        return magnifies && elsewhere > 0.5
+                ? Optional.of(List.of(Advice.BETTER_SOURCE, SHIFT_ORIGIN))
+                : Optional.empty();
     }
 
     /** The cures that most often fit a kind of finding. */
     public static List<Advice> on(Kind kind) {
         return switch (kind) {
-            case ILL_CONDITIONED -> List.of(REARRANGE, SHIFT_ORIGIN, FMA, LOG1P, EXPM1, COMPENSATED_SUM);
+            case ILL_CONDITIONED -> List.of(REARRANGE, SHIFT_ORIGIN, FMA, LOG1P, COMPENSATED_SUM);
             case NON_FINITE -> List.of(CLAMP, HYPOT, RESCALE);
             case SUSPECT_COMPARISON -> List.of(TOLERANCE, COMPARE_AS_LONG);
             case SUSPECT_CONVERSION -> List.of(WHOLE_UNITS, ROUND_IN_DECIMAL, DECIMAL_FROM_TEXT, STAY_WHOLE);
@@ -106,9 +110,9 @@ public final class Adviser {
         };
     }
 
-    private static List<Advice> onNonFinite(Evidence evidence, String code) {
+    private static List<Advice> onNonFinite(Evidence evidence) {
         if (evidence.cause() == Cause.OVERFLOW || evidence.cause() == Cause.UNDERFLOW) {
-            return onRange(evidence, code);
+            return List.of(RESCALE, HYPOT);
         }
         return switch (evidence.operation()) {
             case "sqrt", "acos", "asin", "pow" -> List.of(CLAMP);
@@ -116,45 +120,19 @@ public final class Adviser {
         };
     }
 
-    private static List<Advice> onLostDigits(Evidence evidence, Level level, String code) {
+    private static List<Advice> onLostDigits(Evidence evidence, Level level) {
         boolean single = evidence.type().equals("float");
         return switch (evidence.cause()) {
-            case CANCELLATION -> onCancellation(evidence, code);
+            case CANCELLATION -> single ? List.of(WIDEN, SHIFT_ORIGIN) : List.of(REARRANGE, SHIFT_ORIGIN);
             case ACCUMULATION -> single ? List.of(WIDEN, COMPENSATED_SUM) : List.of(COMPENSATED_SUM);
             case CONDITION -> List.of(onCondition(evidence.operation()));
             case NARROWING -> List.of(WIDEN, SHIFT_ORIGIN);
-            case OVERFLOW, UNDERFLOW -> onRange(evidence, code);
+            case OVERFLOW, UNDERFLOW -> List.of(RESCALE, HYPOT);
             case COMPENSATION -> List.of(level == Level.ERROR ? STRONGER_SUM : LEAVE_IT);
             case PROPAGATION -> single ? List.of(WIDEN, EARLIER_STEP) : List.of(EARLIER_STEP);
             case DECLARED -> List.of(BETTER_INPUT);
             default -> single ? List.of(WIDEN) : List.of(COMPENSATED_SUM, SHIFT_ORIGIN);
         };
-    }
-
-    private static List<Advice> onCancellation(Evidence evidence, String code) {
-        boolean fromOne = OPERAND_OF_ONE.matcher(evidence.expression()).find();
-        List<Advice> cures = new ArrayList<>();
-        if (LOG_OF_ONE_PLUS.matcher(code).find()) {
-            cures.add(LOG1P);
-        } else if (code.contains("exp(") || (fromOne && code.contains("pow("))) {
-            cures.add(EXPM1);
-        } else if (fromOne && code.contains("cos(")) {
-            cures.add(HALF_ANGLE);
-        } else if (code.contains("sqrt(")) {
-            cures.add(CONJUGATE);
-        } else if (PRODUCTS.matcher(code).find()) {
-            cures.addAll(List.of(SHIFT_ORIGIN, FMA));
-        } else if (code.contains("+=") || code.contains("-=")) {
-            cures.addAll(List.of(SHIFT_ORIGIN, COMPENSATED_SUM));
-        } else if (fromOne && code.isEmpty()) {
-            cures.addAll(List.of(REARRANGE, EXPM1, HALF_ANGLE));
-        } else {
-            cures.addAll(code.isEmpty() ? List.of(REARRANGE, SHIFT_ORIGIN, FMA) : List.of(REARRANGE, SHIFT_ORIGIN));
-        }
-        if (evidence.type().equals("float")) {
-            cures.add(WIDEN);
-        }
-        return cures;
     }
 
     private static Advice onCondition(String function) {
@@ -164,12 +142,5 @@ public final class Adviser {
             case "sin", "cos", "tan" -> REDUCE_ARGUMENT;
             default -> BETTER_ARGUMENT;
         };
-    }
-
-    private static List<Advice> onRange(Evidence evidence, String code) {
-        if (SQUARES.matcher(code).find() || code.contains("sqrt(")) {
-            return List.of(HYPOT, RESCALE);
-        }
-        return code.isEmpty() && evidence.operation().equals("multiply") ? List.of(RESCALE, HYPOT) : List.of(RESCALE);
     }
 }

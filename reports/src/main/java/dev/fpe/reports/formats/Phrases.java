@@ -50,7 +50,7 @@ public final class Phrases {
     public static Optional<String> howToExplain(Finding finding) {
         return finding.derivation() == null && finding.level() != Level.NOTE
                 ? Optional.of(
-                        "For the exact value, the formula and the rounding that is to blame, run again with the agent's option"
+                        "For the exact value, the rounding that is to blame and a tested cure, run again with the agent's option"
                                 + " explain=true (Maven: -Dfpe.explain=true).")
                 : Optional.empty();
     }

@@ -29,6 +29,7 @@ final class WorstFirst {
     static final Comparator<Finding> ORDER = comparing(Finding::isConfirmed, reverseOrder())
             .thenComparing(Finding::level, reverseOrder())
             .thenComparing(finding -> finding.derivation() == null)
+            .thenComparing(finding -> finding.cure() == null)
             .thenComparing(
                     Finding::exit, nullsLast(comparingInt(exit -> exit.reading().digits())))
             .thenComparing(Finding::evidence, nullsLast(EVIDENCE))

@@ -49,6 +49,10 @@ public final class Sources {
                 : SourceName.of(location).conventionalPath();
     }
 
+    public Optional<Path> file(Location location) {
+        return placesOf(location).stream().findFirst().map(Place::file);
+    }
+
     /** The first file, where several could hold the line. */
     public Optional<SourceFile> read(Location location) {
         return placesOf(location).stream().findFirst().map(this::read);

@@ -3,9 +3,8 @@ package dev.fpe.reports.advice;
 import static dev.fpe.reports.cli.Samples.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpe.reports.baseline.BaselineEntry;
-import dev.fpe.reports.baseline.BaselineMatch.Standing;
-import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Cure;
+import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Finding;
 import dev.fpe.results.Reading;
@@ -13,31 +12,52 @@ import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviserTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ILL_CONDITIONED | CANCELLATION | subtract | 1.0001 - 1.0 | Math.exp(x) - 1               | EXPM1
-            ILL_CONDITIONED | CANCELLATION | subtract | 1.0 - 0.9999 | 1 - Math.cos(x)               | HALF_ANGLE
-            ILL_CONDITIONED | CANCELLATION | subtract | 5.1 - 5.0    | Math.sqrt(x + 1) - Math.sqrt(x) | CONJUGATE
-            ILL_CONDITIONED | CANCELLATION | subtract | 5.1 - 5.0    | a * d - b * c                 | FMA
-            ILL_CONDITIONED | CANCELLATION | subtract | 5.1 - 5.0    | squares / n - mean * mean     | SHIFT_ORIGIN
-            ILL_CONDITIONED | CONDITION    | log      | log(1.0)     | Math.log(1 + x)               | LOG1P
-            ILL_CONDITIONED | CONDITION    | acos     | acos(1.0)    | Math.acos(dot)                | ATAN2
-            ILL_CONDITIONED | ACCUMULATION | add      | 9.0 + 0.1    | sum += x                      | COMPENSATED_SUM
-            NON_FINITE      | OVERFLOW     | multiply | 1E200 * 1E200 | Math.sqrt(x * x + y * y)     | HYPOT
-            NON_FINITE      | ROUNDING     | sqrt     | sqrt(-1E-17) | Math.sqrt(variance)           | CLAMP
+            ILL_CONDITIONED | CANCELLATION | subtract | double | REARRANGE
+            ILL_CONDITIONED | CANCELLATION | subtract | float  | WIDEN
+            ILL_CONDITIONED | CONDITION    | log      | double | LOG1P
+            ILL_CONDITIONED | CONDITION    | acos     | double | ATAN2
+            ILL_CONDITIONED | ACCUMULATION | add      | double | COMPENSATED_SUM
+            NON_FINITE      | OVERFLOW     | multiply | double | RESCALE
+            NON_FINITE      | ROUNDING     | sqrt     | double | CLAMP
+            SUSPECT_COMPARISON | MERGED    | compare  | double | COMPARE_AS_LONG
+            SUSPECT_COMPARISON | TIE       | compare  | double | HARMLESS
             """)
-    void fitsTheCause(Kind kind, Cause cause, String operation, String expression, String code, Advice expected) {
-        Evidence evidence =
-                new Evidence(operation, "double", expression, new Reading("1", "2", 0), cause, "", "", List.of());
-        Finding finding = new Finding(kind, Level.ERROR, line(1), 1, evidence, null, null, null);
+    void fitsTheCause(Kind kind, Cause cause, String operation, String type, Advice expected) {
+        assertThat(Adviser.on(finding(kind, cause, operation, type)))
+                .startsWith(expected)
+                .hasSizeLessThan(3);
+    }
 
-        List<Advice> advice =
-                Adviser.on(new ReviewedFinding(finding, BaselineEntry.of(finding, code), code, null, Standing.NEW, ""));
+    @ParameterizedTest
+    @CsvSource({"1, 0, REARRANGE", "7, 0, BETTER_SOURCE", "7, 0.9, ROUNDED_INPUTS"})
+    void followsTheLargestSource(int line, double ofInputs, Advice expected) {
+        assertThat(Adviser.on(cancellation().with(from(line, ofInputs)))).startsWith(expected);
+    }
 
-        assertThat(advice).contains(expected).hasSizeLessThan(3);
+    @Test
+    void givesWayToACure() {
+        assertThat(Adviser.on(cancellation().with(from(1, 0).with(new Cure("x", 0, 16, 1, 1, "x", List.of())))))
+                .isEmpty();
+    }
+
+    private static Derivation from(int line, double ofInputs) {
+        return new Derivation(List.of(new Derivation.Source(line(line), 0.9, ofInputs)), "", Map.of(), "", List.of());
+    }
+
+    private static Finding cancellation() {
+        return finding(Kind.ILL_CONDITIONED, Cause.CANCELLATION, "subtract", "double");
+    }
+
+    private static Finding finding(Kind kind, Cause cause, String operation, String type) {
+        Evidence evidence = new Evidence(operation, type, "", new Reading("1", "2", 0), cause, "", "", List.of());
+        return new Finding(kind, Level.ERROR, line(1), 1, evidence, null, null, null);
     }
 }

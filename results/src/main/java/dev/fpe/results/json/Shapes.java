@@ -1,5 +1,6 @@
 package dev.fpe.results.json;
 
+import dev.fpe.results.Cure;
 import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Exit;
@@ -88,6 +89,30 @@ final class Shapes {
         }
     };
 
+    static final Shape<Cure.Mark> MARK = new Shape<>(new Cure.Mark(0, 0, 0)) {
+        @Override
+        Cure.Mark map(Fields json, Cure.Mark it) {
+            return new Cure.Mark(
+                    json.magnitude("size", it.size()),
+                    json.magnitude("before", it.before()),
+                    json.magnitude("after", it.after()));
+        }
+    };
+
+    static final Shape<Cure> CURE = new Shape<>(new Cure("", 0, 0, 0, 0, "", List.of())) {
+        @Override
+        Cure map(Fields json, Cure it) {
+            return new Cure(
+                    json.requiredText("code", it.code()),
+                    count(json, "digitsBefore", it.digitsBefore()),
+                    count(json, "digitsAfter", it.digitsAfter()),
+                    count(json, "tried", it.tried()),
+                    count(json, "seen", it.seen()),
+                    json.text("plotted", it.plotted()),
+                    json.list("plot", it.plot(), MARK));
+        }
+    };
+
     static final Shape<Derivation> DERIVATION = new Shape<>(new Derivation(List.of(), "", Map.of(), "", List.of())) {
         @Override
         Derivation map(Fields json, Derivation it) {
@@ -96,7 +121,8 @@ final class Shapes {
                     json.text("formula", it.formula()),
                     json.texts("inputs", it.inputs()),
                     json.text("fpcore", it.fpcore()),
-                    json.list("steps", it.steps(), STEP));
+                    json.list("steps", it.steps(), STEP),
+                    json.object("cure", it.cure(), CURE));
         }
     };
 

@@ -8,6 +8,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.fpe.reports.formats.Caveats;
 import dev.fpe.reports.formats.FileReport;
 import dev.fpe.reports.formats.Product;
+import dev.fpe.reports.patch.Edits;
 import dev.fpe.reports.review.Group;
 import dev.fpe.reports.review.Review;
 import dev.fpe.reports.review.ReviewedFinding;
@@ -65,11 +66,13 @@ public final class SarifReport implements FileReport {
     private void results(JsonWriter json) {
         Map<String, List<ReviewedFinding>> echoes = new HashMap<>();
         Group.of(open).forEach(group -> echoes.put(group.lead().fingerprint(), group.echoes()));
+        Edits edits = new Edits(review);
         List<ReviewedFinding> written = open.subList(0, Math.min(open.size(), MOST_RESULTS));
         Map<String, String> lineHashes = lineHashes(written);
         for (ReviewedFinding finding : written) {
             String key = finding.fingerprint();
-            SarifResult result = new SarifResult(finding, review.sources());
+            SarifResult result =
+                    new SarifResult(finding, review.sources(), edits.of(finding).orElse(null));
             gson.toJson(result.build(echoes.getOrDefault(key, List.of()), lineHashes.getOrDefault(key, key)), json);
         }
     }

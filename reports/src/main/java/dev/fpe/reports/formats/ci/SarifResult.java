@@ -5,8 +5,10 @@ import com.google.gson.JsonObject;
 import dev.fpe.reports.advice.Adviser;
 import dev.fpe.reports.formats.Phrases;
 import dev.fpe.reports.formats.TestFrames;
+import dev.fpe.reports.patch.Edit;
 import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.reports.source.Sources;
+import dev.fpe.results.Cure;
 import dev.fpe.results.Derivation;
 import dev.fpe.results.Detail;
 import dev.fpe.results.Exit;
@@ -15,6 +17,7 @@ import dev.fpe.results.Location;
 import dev.fpe.results.Wording;
 import dev.fpe.results.Words;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one SARIF result. GitHub shows a related location only if the message links to it, so both grow together. */
 final class SarifResult {
@@ -23,10 +26,12 @@ final class SarifResult {
     private final Sources sources;
     private final ReviewedFinding reviewed;
     private final Finding finding;
+    private final @Nullable Edit edit;
     private final StringBuilder message;
     private final JsonArray related = new JsonArray();
 
-    SarifResult(ReviewedFinding reviewed, Sources sources) {
+    SarifResult(ReviewedFinding reviewed, Sources sources, @Nullable Edit edit) {
+        this.edit = edit;
         this.sources = sources;
         this.reviewed = reviewed;
         finding = reviewed.finding();
@@ -35,7 +40,9 @@ final class SarifResult {
 
     JsonObject build(List<ReviewedFinding> echoes, String lineHash) {
         linkRelatedLines(echoes);
-        message.append(' ').append(Sarif.escaped(Adviser.on(reviewed).get(0).text()));
+        Adviser.on(finding).stream()
+                .findFirst()
+                .ifPresent(advice -> message.append(' ').append(Sarif.escaped(advice.text())));
         JsonObject result = Sarif.object("ruleId", finding.kind().label());
         result.addProperty("ruleIndex", finding.kind().ordinal());
         result.addProperty("level", finding.level().label());
@@ -53,7 +60,27 @@ final class SarifResult {
             JsonObject flow = Sarif.object("threadFlows", Sarif.array(Sarif.object("locations", steps)));
             result.add("codeFlows", Sarif.array(flow));
         }
+        Cure cure = finding.cure();
+        if (edit != null && cure != null) {
+            result.add("fixes", Sarif.array(fix(edit, cure)));
+        }
         return result;
+    }
+
+    private JsonObject fix(Edit change, Cure cure) {
+        JsonObject region = new JsonObject();
+        region.addProperty("startLine", change.line());
+        region.addProperty("startColumn", change.column());
+        region.addProperty("endLine", change.endLine());
+        region.addProperty("endColumn", change.endColumn());
+        JsonObject replacement = Sarif.object("deletedRegion", region);
+        replacement.add("insertedContent", Sarif.object("text", change.text()));
+        JsonObject ofFile =
+                Sarif.object("artifactLocation", Sarif.object("uri", Sarif.uri(sources.path(finding.location()))));
+        ofFile.add("replacements", Sarif.array(replacement));
+        JsonObject fix = Sarif.object("description", Sarif.object("text", Sarif.escaped(Wording.gain(cure))));
+        fix.add("artifactChanges", Sarif.array(ofFile));
+        return fix;
     }
 
     /** From the sources, the largest last, through the finding to where its value left. */

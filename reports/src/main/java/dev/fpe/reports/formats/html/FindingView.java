@@ -1,5 +1,7 @@
 package dev.fpe.reports.formats.html;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpe.reports.advice.Advice;
 import dev.fpe.reports.advice.Adviser;
 import dev.fpe.reports.formats.Phrases;
@@ -7,6 +9,7 @@ import dev.fpe.reports.formats.TestFrames;
 import dev.fpe.reports.formats.html.Pages.Link;
 import dev.fpe.reports.review.Group;
 import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Cure;
 import dev.fpe.results.Detail;
 import dev.fpe.results.Evidence;
 import dev.fpe.results.Finding;
@@ -111,7 +114,7 @@ final class FindingView {
     }
 
     List<DetailView> details() {
-        return Detail.of(finding).stream()
+        return Detail.ofFault(finding).stream()
                 .map(detail -> new DetailView(
                         Words.capitalized(detail.label()),
                         linkTo(detail.place()),
@@ -157,7 +160,15 @@ final class FindingView {
     }
 
     List<Advice> advice() {
-        return Adviser.on(reviewed);
+        return Adviser.on(finding);
+    }
+
+    @Nullable
+    CureView cure() {
+        Cure cure = finding.cure();
+        return cure == null
+                ? null
+                : new CureView(requireNonNull(finding.derivation()).formula(), cure);
     }
 
     String echoCount() {

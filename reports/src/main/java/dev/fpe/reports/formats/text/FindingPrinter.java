@@ -2,7 +2,6 @@ package dev.fpe.reports.formats.text;
 
 import static dev.fpe.results.Words.printable;
 
-import dev.fpe.reports.advice.Advice;
 import dev.fpe.reports.advice.Adviser;
 import dev.fpe.reports.formats.Phrases;
 import dev.fpe.reports.formats.TestFrames;
@@ -46,8 +45,7 @@ final class FindingPrinter {
             detail(detail.label(), detail.after(detail.place() == null ? "" : place(detail.place())));
         }
         TestFrames.of(finding).ifPresent(test -> detail("test", Phrases.member(test) + " (" + place(test) + ")"));
-        Advice advice = Adviser.on(lead).get(0);
-        detail("advice", advice.text());
+        Adviser.on(finding).stream().findFirst().ifPresent(advice -> detail("advice", advice.text()));
         Phrases.standing(lead).ifPresent(standing -> detail("baseline", standing));
         if (!group.echoes().isEmpty()) {
             detail("echoes", Words.count(group.echoes().size(), "more finding") + " with the same cause");

@@ -3,6 +3,7 @@ package dev.fpe.internal.numerics.precise;
 import static java.math.BigDecimal.ONE;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -121,15 +122,21 @@ public final class DecimalFunctions {
     /** Sums from a first term of this degree. Each later one has another factor, and a factorial longer by the step. */
     private BigDecimal factorialSeries(
             BigDecimal first, int firstDegree, BigDecimal factor, int step, MathContext context) {
-        BigDecimal sum = first;
-        BigDecimal term = first;
-        for (long degree = (long) firstDegree + step; counts(term, first, context); degree += step) {
+        // Binary fixed point, since rounding a BigDecimal costs a division.
+        int bits = context.getPrecision() * 10 / 3 + Byte.SIZE;
+        BigInteger term = BigInteger.ONE.shiftLeft(bits);
+        BigDecimal unit = new BigDecimal(term);
+        BigInteger scaledFactor =
+                counts(factor, ONE, context) ? factor.multiply(unit).toBigInteger() : BigInteger.ZERO;
+        BigInteger sum = term;
+        for (long degree = (long) firstDegree + step; term.bitLength() > 0; degree += step) {
             checkpoint.run();
-            long divisor = step == 1 ? degree : degree * (degree - 1);
-            term = term.multiply(factor, context).divide(BigDecimal.valueOf(divisor), context);
-            sum = sum.add(term, context);
+            term = term.multiply(scaledFactor)
+                    .shiftRight(bits)
+                    .divide(BigInteger.valueOf(step == 1 ? degree : degree * (degree - 1)));
+            sum = sum.add(term);
         }
-        return sum;
+        return first.multiply(new BigDecimal(sum)).divide(unit, context);
     }
 
     /** {@code z + z * factor / 3 + z * factor^2 / 5} and so on. */

@@ -1,0 +1,112 @@
+package dev.fpe.agent.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpe.agent.cure.Cures;
+import dev.fpe.agent.explain.Derivations;
+import dev.fpe.agent.explain.JavaText;
+import dev.fpe.agent.explain.NamedFormula;
+import dev.fpe.internal.Settings;
+import dev.fpe.internal.findings.Sighting;
+import dev.fpe.internal.findings.Tallies;
+import dev.fpe.internal.findings.Tally;
+import dev.fpe.internal.tracing.Trace;
+import dev.fpe.results.Cure;
+import dev.fpe.results.Derivation;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Results;
+import dev.fpe.results.Words;
+import dev.fpe.terms.Kind;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for cures once the program has ended and its findings are on disk, for the best-ranked findings first. */
+final class CureRound {
+    /** Surefire kills a JVM that takes 30 seconds to exit. */
+    private static final Duration TIME_FOR_ALL = Duration.ofSeconds(20);
+
+    private final Results results;
+    private final Log log;
+    private final List<Finding> findings;
+    private final List<String> notices;
+    private final Map<List<Object>, Trace> faults = new HashMap<>();
+
+    CureRound(Results results, Log log) {
+        this.results = results;
+        this.log = log;
+        findings = new ArrayList<>(results.findings());
+        notices = new ArrayList<>(results.notices());
+        for (Tally tally : Tallies.reported()) {
+            Sighting worst = tally.worst();
+            if (worst != null && worst.occurrence().background() instanceof Trace fault) {
+                faults.put(List.of(tally.kind(), Translator.locationOf(tally.site())), fault);
+            }
+        }
+    }
+
+    /** Hands on the results whenever they have grown. */
+    void run(Consumer<Results> keeper) {
+        long lastStart =
+                System.nanoTime() + TIME_FOR_ALL.minus(Cures.TIME_FOR_ONE).toNanos();
+        int passedOver = 0;
+        for (int i = 0; i < findings.size(); i++) {
+            NamedFormula formula = curableFormulaOf(findings.get(i));
+            if (formula != null && System.nanoTime() - lastStart > 0) {
+                passedOver++;
+            } else if (formula != null && cure(i, formula)) {
+                keeper.accept(soFar());
+            }
+        }
+        if (passedOver > 0) {
+            notice("the search for cures used up its " + TIME_FOR_ALL.toSeconds() + " seconds, and did not come to "
+                    + Words.count(passedOver, "finding")
+                    + " of lower rank; narrow the packages or the tests to reach them");
+        }
+        if (notices.size() > results.notices().size()) {
+            keeper.accept(soFar());
+        }
+    }
+
+    private boolean cure(int index, NamedFormula formula) {
+        Finding finding = findings.get(index);
+        try {
+            Optional<Cure> cure = Cures.of(formula, Settings.RTHD);
+            cure.ifPresent(found -> {
+                findings.set(
+                        index, finding.with(requireNonNull(finding.derivation()).with(found)));
+                log.info(LogEntries.cure(finding, found));
+            });
+            return cure.isPresent();
+        } catch (RuntimeException | VirtualMachineError e) {
+            notice("the search for a cure at " + finding.location() + " failed: " + e);
+            return false;
+        }
+    }
+
+    private @Nullable NamedFormula curableFormulaOf(Finding finding) {
+        Derivation derivation = finding.derivation();
+        Trace fault = faults.get(List.of(finding.kind(), finding.location()));
+        boolean isOfValue = finding.kind() == Kind.ILL_CONDITIONED || finding.kind() == Kind.NON_FINITE;
+        if (!isOfValue || fault == null || derivation == null || derivation.isChieflyFromInputs()) {
+            return null;
+        }
+        NamedFormula named = Derivations.formulaOf(fault);
+        // A daemon thread may have gone on computing since the results were taken.
+        return named != null && JavaText.of(named.formula()).equals(derivation.formula()) ? named : null;
+    }
+
+    private void notice(String text) {
+        notices.add(text);
+        log.warn(text);
+    }
+
+    private Results soFar() {
+        return new Results(results.auditedMethods(), results.skipped(), notices, findings, results.profile());
+    }
+}
