@@ -63,56 +63,6 @@
       <version>4.9.8</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
-      <version>2.3.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.core</artifactId>
-      <version>0.8.14</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <!-- It would hide byte-buddy-dep. -->
-          <groupId>net.bytebuddy</groupId>
-          <artifactId>byte-buddy</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- The models of these libraries are checked against their real methods. -->
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-stdlib</artifactId>
-      <version>2.1.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.scala-lang</groupId>
-      <artifactId>scala-library</artifactId>
-      <version>2.13.18</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.groovy</groupId>
-      <artifactId>groovy</artifactId>
-      <version>4.0.28</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -132,16 +82,13 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Shading replaces this jar, so an incremental build would shade it twice. -->
           <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>dev/fpe/agent/build/**</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Premain-Class>dev.fpe.agent.Premain</Premain-Class>
@@ -183,6 +130,8 @@
                     <exclude>net/bytebuddy/asm/**</exclude>
                     <exclude>net/bytebuddy/build/**</exclude>
                     <exclude>net/bytebuddy/dynamic/DynamicType*</exclude>
+                    <exclude>net/bytebuddy/dynamic/loading/*ClassLoader*</exclude>
+                    <exclude>net/bytebuddy/dynamic/loading/ClassInjector*</exclude>
                     <exclude>net/bytebuddy/dynamic/scaffold/**</exclude>
                     <exclude>net/bytebuddy/implementation/*</exclude>
                     <exclude>net/bytebuddy/implementation/attribute/**</exclude>
@@ -192,10 +141,23 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- We edit the text ourselves, and never print a changed tree. -->
+                  <artifact>com.github.javaparser:*</artifact>
+                  <excludes>
+                    <exclude>**/printer/lexicalpreservation/**</exclude>
+                    <exclude>**/printer/concretesyntaxmodel/**</exclude>
+                    <exclude>**/printer/ConcreteSyntaxModel*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <!-- They are in META-INF/third-party, each under its library's name. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/licenses/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/services/**</exclude>
@@ -259,26 +221,146 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- Tests see the plain classes; the JVMs that they fork get the shaded jar. -->
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <systemPropertyVariables>
-            <fpe.agent>${project.build.directory}/fpe-agent.jar</fpe.agent>
-            <fpe.runtime>${project.basedir}/../runtime/target/fpe-runtime.jar</fpe.runtime>
-            <fpe.mavenHome>${maven.home}</fpe.mavenHome>
-            <fpe.localRepository>${settings.localRepository}</fpe.localRepository>
-          </systemPropertyVariables>
-        </configuration>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>exec</goal>
             </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.fpe.agent.build.Licences</argument>
+                <argument>${settings.localRepository}</argument>
+                <argument>${project.build.outputDirectory}/META-INF</argument>
+                <argument>dev.fpe</argument>
+                <argument>com.google.errorprone</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slimming</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.fpe.agent.build.Slimming</argument>
+                <argument>${project.build.directory}/fpe-agent.jar</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!fpe.quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>ch.obermuhlner</groupId>
+          <artifactId>big-math</artifactId>
+          <version>2.3.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jacoco</groupId>
+          <artifactId>org.jacoco.core</artifactId>
+          <version>0.8.14</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <!-- It would hide byte-buddy-dep. -->
+              <groupId>net.bytebuddy</groupId>
+              <artifactId>byte-buddy</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <!-- The models of these libraries are checked against their real methods. -->
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>2.1.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>2.13.18</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.groovy</groupId>
+          <artifactId>groovy</artifactId>
+          <version>4.0.28</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.clojure</groupId>
+          <artifactId>clojure</artifactId>
+          <version>1.12.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+          <version>3.6.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- Tests see the plain classes; the JVMs that they fork get the shaded jar. -->
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <systemPropertyVariables>
+                <fpe.agent>${project.build.directory}/fpe-agent.jar</fpe.agent>
+                <fpe.runtime>${project.basedir}/../runtime/target/fpe-runtime.jar</fpe.runtime>
+                <fpe.mavenHome>${maven.home}</fpe.mavenHome>
+                <fpe.localRepository>${settings.localRepository}</fpe.localRepository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

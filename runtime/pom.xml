@@ -13,20 +13,6 @@
   <name>fpe runtime</name>
   <description>What audited code calls and users compile against</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
-      <version>2.3.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <finalName>fpe-runtime</finalName>
     <plugins>
@@ -45,30 +31,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
-        </configuration>
-        <executions>
-          <execution>
-            <!-- Without a hardware FMA the arithmetic takes other paths. -->
-            <id>without-fma</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -XX:-UseFMA</argLine>
-              <includes>
-                <include>**/numerics/*Test.java</include>
-                <include>**/functions/*Test.java</include>
-                <include>**/operations/*Test.java</include>
-              </includes>
-              <reportNameSuffix>without-fma</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -80,4 +42,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!fpe.quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>ch.obermuhlner</groupId>
+          <artifactId>big-math</artifactId>
+          <version>2.3.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm-tree</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+            </configuration>
+            <executions>
+              <execution>
+                <!-- Without a hardware FMA the arithmetic takes other paths. -->
+                <id>without-fma</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -XX:-UseFMA</argLine>
+                  <includes>
+                    <include>**/numerics/*Test.java</include>
+                    <include>**/functions/*Test.java</include>
+                    <include>**/operations/*Test.java</include>
+                  </includes>
+                  <reportNameSuffix>without-fma</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

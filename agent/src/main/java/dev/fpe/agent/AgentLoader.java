@@ -10,6 +10,7 @@ import java.security.ProtectionDomain;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the agent from its jar, out of reach of the program's class path, with its libraries and their settings. */
 final class AgentLoader extends ClassLoader implements Supplier<ZipFile> {
@@ -55,6 +56,16 @@ final class AgentLoader extends ClassLoader implements Supplier<ZipFile> {
             return defineClass(name, bytes, 0, bytes.length, domain);
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    public @Nullable InputStream getResourceAsStream(String name) {
+        ZipEntry entry = jar.getEntry(name);
+        try {
+            return entry == null ? super.getResourceAsStream(name) : jar.getInputStream(entry);
+        } catch (IOException unreadable) {
+            return null;
         }
     }
 

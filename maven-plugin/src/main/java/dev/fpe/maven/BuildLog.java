@@ -5,6 +5,7 @@ import org.apache.maven.plugin.logging.Log;
 
 /** Prints to Maven's log. Findings are errors there only if they fail the build. */
 record BuildLog(Log log, boolean findingsFail) implements Printer {
+
     @Override
     public void finding(String line) {
         if (findingsFail) {

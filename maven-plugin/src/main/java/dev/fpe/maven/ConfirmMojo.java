@@ -24,9 +24,6 @@ public final class ConfirmMojo extends ResultsMojo {
     @Parameter(property = "fpe.runLimit")
     private @Nullable Integer runLimit;
 
-    @Parameter(defaultValue = "${plugin.version}", readonly = true)
-    private String version = "";
-
     @Override
     void run() {
         // The runs of two modules would build the same folders at once.

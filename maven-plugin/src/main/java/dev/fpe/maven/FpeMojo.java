@@ -15,6 +15,11 @@ import org.apache.maven.project.MavenProject;
 /** What all goals share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class FpeMojo extends AbstractMojo {
+    static final String PLUGIN = "dev.fpe:fpe-maven-plugin";
+
+    @Parameter(defaultValue = "${plugin.version}", readonly = true)
+    String version;
+
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     MavenProject project;
 

@@ -44,7 +44,7 @@ final class MavenCommand {
         if (session.getAllProjects().size() > 1) {
             command.addAll(List.of("-pl", module.getGroupId() + ":" + module.getArtifactId(), "-am"));
         }
-        command.add("dev.fpe:fpe-maven-plugin:" + pluginVersion + ":prepare-agent");
+        command.add(FpeMojo.PLUGIN + ":" + pluginVersion + ":prepare-agent");
         command.add(module.getPlugin("org.apache.maven.plugins:maven-failsafe-plugin") == null ? "test" : "verify");
         return command;
     }

@@ -84,8 +84,8 @@ public final class PrepareAgentMojo extends FpeMojo {
                 ArgLine.agentArgument(jar, config, project.getBasedir().toPath());
         String argLine = ArgLine.with(project.getProperties().getProperty(propertyName, ""), argument);
         project.getProperties().setProperty(propertyName, argLine);
-        getLog().info("Auditing " + String.join(", ", audited));
-        getLog().info(propertyName + " set to " + argLine);
+        getLog().info("Auditing " + String.join(", ", audited) + "; the agent's log is " + settings.getProperty("log"));
+        getLog().debug(propertyName + " set to " + argLine);
         warnIfOverridden();
         warnIfJvmIsTooOld();
     }
@@ -120,6 +120,8 @@ public final class PrepareAgentMojo extends FpeMojo {
     private Properties settings(List<String> audited, Path output) {
         Properties settings = new Properties();
         putIfSet(settings, "tests", testFolders());
+        putIfSet(settings, "guessed", String.valueOf(packages.isEmpty()));
+        putIfSet(settings, "log", new ResultFolder(project).log().toString());
         options.forEach((name, value) -> putIfSet(settings, name, value));
         putIfSet(settings, "packages", String.join(":", audited));
         putIfSet(settings, "excludes", String.join(":", excludes));

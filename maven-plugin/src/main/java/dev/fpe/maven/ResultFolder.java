@@ -34,6 +34,10 @@ final class ResultFolder {
         return folder.resolveSibling("fpe-confirmed.json");
     }
 
+    Path log() {
+        return folder.resolveSibling("fpe.log");
+    }
+
     /** The verdicts if there are any, and else the results. */
     List<Path> latest() {
         return Files.exists(confirmed()) ? List.of(confirmed()) : files();
@@ -52,7 +56,7 @@ final class ResultFolder {
             return;
         }
         for (Path stale :
-                Stream.concat(files().stream(), Stream.of(confirmed())).toList()) {
+                Stream.concat(files().stream(), Stream.of(confirmed(), log())).toList()) {
             try {
                 Files.deleteIfExists(stale);
             } catch (IOException e) {

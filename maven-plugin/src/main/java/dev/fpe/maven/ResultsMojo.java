@@ -74,7 +74,7 @@ abstract class ResultsMojo extends FpeMojo {
                 && results.skipped().isEmpty()
                 && packages.isEmpty()
                 && isOneOfManyModules()) {
-            getLog().warn("Skipped, because the tests of this module ran no floating-point code of the project.");
+            getLog().info("Skipped, because the tests of this module ran no floating-point code of the project.");
             return Optional.empty();
         }
         return Optional.of(withSources(reports));
@@ -89,7 +89,8 @@ abstract class ResultsMojo extends FpeMojo {
         long own = Stream.concat(SourceRoots.ofMain(project).stream(), SourceRoots.ofTests(project).stream())
                 .distinct()
                 .count();
-        return reports.withSources(roots, (int) own, null);
+        return reports.withSources(roots, modules().size() > 1 ? roots.size() : (int) own, null)
+                .named(project.getName());
     }
 
     private boolean isOneOfManyModules() {

@@ -18,6 +18,7 @@ class ManyModulesIT {
 
         assertThat(log)
                 .contains("Auditing com.acme.loans, org.acme.bank, org.acme.names")
+                .doesNotContain("[fpe]", "matched packages")
                 .contains("Skipped, because this module has no tests")
                 .contains("the tests of this module ran no floating-point code")
                 .contains("[WARNING] loans/src/main/java/com/acme/loans/Interest.java:11: error")

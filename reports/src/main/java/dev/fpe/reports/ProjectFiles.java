@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** What a build tool needs to find in a project's folders. */
 public final class ProjectFiles {
-    private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(?:java|kt|scala|groovy)");
+
     private static final Pattern PACKAGE_NAME = Pattern.compile("[\\p{javaJavaIdentifierPart}.]+");
 
     private ProjectFiles() {}
@@ -25,7 +25,7 @@ public final class ProjectFiles {
     public static Stream<Path> sourcesIn(List<Path> roots) {
         return roots.stream()
                 .flatMap(root -> new SourceFolder(root, null).files())
-                .filter(file -> SOURCE_FILE.matcher(file.toString()).matches());
+                .filter(SourceFile::isSource);
     }
 
     /** The packages that the sources declare, sorted, and without those that lie within another: the agent audits subpackages anyway. */

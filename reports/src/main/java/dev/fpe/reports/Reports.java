@@ -9,6 +9,7 @@ import dev.fpe.reports.formats.Report;
 import dev.fpe.reports.formats.text.Palette;
 import dev.fpe.reports.formats.text.TextReport;
 import dev.fpe.reports.merge.Merger;
+import dev.fpe.reports.review.Heading;
 import dev.fpe.reports.review.Review;
 import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.reports.source.Sources;
@@ -32,18 +33,20 @@ import org.jspecify.annotations.Nullable;
 public final class Reports {
     private static final int CONFIRMED_SHOWN = 10;
 
+    private final Heading heading;
     private final Results results;
     private final Sources sources;
     private final List<BaselineEntry> accepted;
 
-    private Reports(Results results, Sources sources, List<BaselineEntry> accepted) {
+    private Reports(Heading heading, Results results, Sources sources, List<BaselineEntry> accepted) {
+        this.heading = heading;
         this.results = results;
         this.sources = sources;
         this.accepted = accepted;
     }
 
     public static Reports of(List<Path> resultFiles) {
-        return new Reports(Merger.merge(resultFiles), new Sources(List.of(), null), List.of());
+        return new Reports(Heading.of(resultFiles), Merger.merge(resultFiles), new Sources(List.of(), null), List.of());
     }
 
     /**
@@ -53,7 +56,7 @@ public final class Reports {
      * @param root where reported paths start; by default the Git checkout around the sources
      */
     public Reports withSources(List<Path> folders, int ownFolders, @Nullable Path root) {
-        return new Reports(results, new Sources(folders, ownFolders, root), accepted);
+        return new Reports(heading, results, new Sources(folders, ownFolders, root), accepted);
     }
 
     /** What several baselines accept counts once. */
@@ -64,7 +67,12 @@ public final class Reports {
             entries.forEach(all::remove);
             all.addAll(entries);
         }
-        return new Reports(results, sources, all);
+        return new Reports(heading, results, sources, all);
+    }
+
+    /** Without a name, a report has that of the repository's folder. */
+    public Reports named(String project) {
+        return new Reports(heading.named(project), results, sources, accepted);
     }
 
     public Results results() {
@@ -75,17 +83,17 @@ public final class Reports {
     public void print(Printer printer) {
         Review review = review();
         TextReport text = textOf(review, printer);
-        text.findings(review.open(), printer::finding);
+        text.findings(review.open(), Integer.MAX_VALUE, printer::finding);
         text.remarks(printer::warn);
         printer.info(text.summary());
     }
 
-    /** Prints the findings that fail. */
-    public Verdict check(FailureRule rule, Printer printer) {
+    /** Prints the findings that fail: so many in full, and the number of the rest. */
+    public Verdict check(FailureRule rule, int most, Printer printer) {
         Review review = review();
         List<ReviewedFinding> failures = rule.failures(review);
         TextReport text = textOf(review, printer);
-        text.findings(failures, printer::finding);
+        text.findings(failures, most, printer::finding);
         text.remarks(printer::warn);
         return new Verdict(failures.isEmpty(), text.verdict(rule.toString(), failures));
     }
@@ -123,7 +131,7 @@ public final class Reports {
     /** Runs the program again and again, and writes these results with each finding's impact. Prints the confirmed ones. */
     public Reports confirm(Experiment experiment, Path output, Printer printer) {
         Reports confirmed =
-                new Reports(new Confirmation(results, experiment, output, printer).run(), sources, accepted);
+                new Reports(heading, new Confirmation(results, experiment, output, printer).run(), sources, accepted);
         confirmed.results.findings().stream()
                 .filter(Finding::isConfirmed)
                 .limit(CONFIRMED_SHOWN)
@@ -147,7 +155,7 @@ public final class Reports {
     }
 
     private Review review() {
-        return Review.of(results, sources, accepted);
+        return Review.of(heading, results, sources, accepted);
     }
 
     private static TextReport textOf(Review review, Printer printer) {

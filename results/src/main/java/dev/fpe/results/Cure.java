@@ -13,6 +13,6 @@ import java.util.List;
  */
 public record Cure(
         String code, int digitsBefore, int digitsAfter, int tried, int seen, String plotted, List<Mark> plot) {
-    /** The mean of the digits right, for the inputs in which the plotted name has about that size. */
+    /** The fewest digits right, for the inputs in which the plotted name has about that size. */
     public record Mark(double size, double before, double after) {}
 }

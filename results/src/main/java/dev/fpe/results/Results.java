@@ -14,7 +14,22 @@ public record Results(
         List<Skipped> skipped,
         List<String> notices,
         List<Finding> findings,
-        List<LineProfile> profile) {
+        List<LineProfile> profile,
+        List<Coverage> coverage) {
     /** The newest version of the file format. */
     public static final int FORMAT = 1;
+
+    /** Results that do not say what ran. */
+    public Results(
+            long auditedMethods,
+            List<Skipped> skipped,
+            List<String> notices,
+            List<Finding> findings,
+            List<LineProfile> profile) {
+        this(auditedMethods, skipped, notices, findings, profile, List.of());
+    }
+
+    public Results with(List<String> newNotices, List<Finding> newFindings) {
+        return new Results(auditedMethods, skipped, newNotices, newFindings, profile, coverage);
+    }
 }

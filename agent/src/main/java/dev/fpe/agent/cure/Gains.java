@@ -62,8 +62,8 @@ final class Gains {
             List<Integer> group = bySize.subList(mark * bySize.size() / count, (mark + 1) * bySize.size() / count);
             marks.add(new Cure.Mark(
                     size.applyAsDouble(group.get(group.size() / 2)),
-                    meanOf(group, i -> points.get(i).before()),
-                    meanOf(group, i -> after[i])));
+                    fewestOf(group, i -> points.get(i).before()),
+                    fewestOf(group, i -> after[i])));
         }
         return marks;
     }
@@ -78,11 +78,11 @@ final class Gains {
                 .sum();
     }
 
-    private static double meanOf(List<Integer> group, IntToDoubleFunction digits) {
+    private static double fewestOf(List<Integer> group, IntToDoubleFunction digits) {
         return Math.rint(10
                         * group.stream()
                                 .mapToDouble(digits::applyAsDouble)
-                                .average()
+                                .min()
                                 .orElse(0))
                 / 10;
     }

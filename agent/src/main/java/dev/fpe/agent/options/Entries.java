@@ -14,6 +14,8 @@ final class Entries {
             "excludes",
             "standins",
             "tests",
+            "guessed",
+            "notes",
             "rthd",
             "eps",
             "action",

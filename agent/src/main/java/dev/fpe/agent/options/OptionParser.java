@@ -49,13 +49,14 @@ public final class OptionParser {
         }
         Action action =
                 Action.valueOf(choice("action", "warn", "throw", "repair").toUpperCase(Locale.ROOT));
-        boolean explain = choice("explain", "false", "true").equals("true");
+        boolean explain = isOn("explain");
         if (explain && action == Action.REPAIR) {
             throw new OptionException(
                     "option 'explain' cannot go with action=repair, which changes the values that it would explain");
         }
         return new Options(
                 packages,
+                isOn("guessed"),
                 names("excludes"),
                 names("standins"),
                 paths("tests"),
@@ -63,11 +64,12 @@ public final class OptionParser {
                 number("eps", Settings.Chosen.DEFAULT_EPS),
                 action,
                 choice("literals", "decimal", "binary").equals("decimal"),
-                choice("profile", "false", "true").equals("true"),
+                isOn("profile"),
                 explain,
-                choice("portable", "false", "true").equals("true"),
+                isOn("portable"),
                 TypedPaths.parse("output", text("output", "fpe-results")),
                 !logWord.equals("off"),
+                isOn("notes"),
                 logWord.equals("off") || logWord.equals("stderr") ? null : TypedPaths.parse("log", log));
     }
 
@@ -131,6 +133,10 @@ public final class OptionParser {
             throw invalid(key, "must be finite and not negative");
         }
         return number;
+    }
+
+    private boolean isOn(String key) throws OptionException {
+        return choice(key, "false", "true").equals("true");
     }
 
     /** The first choice is the default. */

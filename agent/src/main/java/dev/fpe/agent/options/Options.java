@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Options(
         List<String> packages,
+        boolean guessed,
         List<String> excludes,
         List<String> standIns,
         List<Path> tests,
@@ -23,12 +24,14 @@ public record Options(
         boolean portable,
         Path output,
         boolean logs,
+        boolean logsNotes,
         @Nullable Path logFile) {
 
     /** For a run of {@code confirm}, which must leave the user's results and log alone. */
     public Options forTrialIn(Path folder) {
         return new Options(
                 packages,
+                guessed,
                 excludes,
                 standIns,
                 tests,
@@ -40,6 +43,7 @@ public record Options(
                 false,
                 portable,
                 folder.resolve("results"),
+                false,
                 false,
                 null);
     }

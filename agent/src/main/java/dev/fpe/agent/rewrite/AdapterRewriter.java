@@ -14,7 +14,7 @@ public record AdapterRewriter(Audit audit, int siteNumber) implements SiteNumber
         Surroundings surroundings =
                 new ClassSurroundings(audit, adapter, SiblingFields.add(adapter, null), new TypeLookup(null), this);
         for (MethodNode method : adapter.methods) {
-            MethodRewriter.rewrite(method, surroundings, false);
+            MethodRewriter.rewrite(method, MethodRewriter.UNCOUNTED, surroundings, false);
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         adapter.accept(writer);

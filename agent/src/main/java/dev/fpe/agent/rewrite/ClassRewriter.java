@@ -42,7 +42,9 @@ final class ClassRewriter {
 
     private final Map<String, String> reasonsToSkip = new HashMap<>();
     private final List<String> interpreted = new ArrayList<>();
-    private int audited;
+    private final List<Integer> audited = new ArrayList<>();
+    private String sourceFile = "";
+    private boolean isTest;
 
     ClassRewriter(
             Audit audit,
@@ -74,7 +76,7 @@ final class ClassRewriter {
             inventory.interpreted(className, method);
         }
         if (audit.scope().isChosen(reader.getClassName())) {
-            inventory.audited(className, audited);
+            inventory.audited(new Inventory.AuditedClass(className, sourceFile, isTest, audited));
         }
         return bytes;
     }
@@ -87,11 +89,13 @@ final class ClassRewriter {
         if (SiblingFields.areRefusedBy(node)) {
             Notices.post(className + " is a value class, so errors are dropped in its fields");
         }
-        SourceSites sites = new SourceSites(audit, node, types, audit.tests().hold(reader, node.sourceFile, domain));
+        sourceFile = node.sourceFile == null ? "" : node.sourceFile;
+        isTest = audit.tests().hold(reader, node.sourceFile, domain);
+        SourceSites sites = new SourceSites(audit, node, types, isTest);
         Surroundings surroundings =
                 new ClassSurroundings(audit, node, SiblingFields.add(node, redefined), types, sites);
         Set<MethodNode> excluded = excludedMethods(node);
-        audited = 0;
+        audited.clear();
         interpreted.clear();
         boolean settled = true;
         Map<String, MethodNode> rewritten = new HashMap<>();
@@ -154,8 +158,10 @@ final class ClassRewriter {
             return false;
         }
         boolean wasCompiled = CodeSize.of(method) <= LARGEST_COMPILED && !method.name.equals("<clinit>");
+        int number =
+                scan.hasFloatingPoint(key) ? audit.inventory().methodNumber(className, key) : MethodRewriter.UNCOUNTED;
         try {
-            Helper helper = MethodRewriter.rewrite(method, surroundings, compact.contains(key));
+            Helper helper = MethodRewriter.rewrite(method, number, surroundings, compact.contains(key));
             audit.inventory()
                     .helper(
                             className,
@@ -184,7 +190,9 @@ final class ClassRewriter {
         if (staysInterpreted) {
             interpreted.add(method.name);
         }
-        audited += scan.hasFloatingPoint(key) ? 1 : 0;
+        if (number != MethodRewriter.UNCOUNTED) {
+            audited.add(number);
+        }
         return true;
     }
 

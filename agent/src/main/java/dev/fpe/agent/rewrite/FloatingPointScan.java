@@ -1,8 +1,10 @@
 package dev.fpe.agent.rewrite;
 
 import dev.fpe.agent.rewrite.method.Signatures;
+import dev.fpe.agent.rewrite.models.DynamicOperations;
 import dev.fpe.agent.rewrite.models.ModelFinder;
 import dev.fpe.agent.rewrite.models.ObjectExitRules;
+import dev.fpe.internal.interpreting.dynamic.DynamicOperator;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +111,8 @@ final class FloatingPointScan extends ClassVisitor implements Opcodes {
                     || Signatures.namesFloatingPoint(owner)
                     || owner.equals("[D")
                     || owner.equals("[F");
+            DynamicOperations.noteIfUnseen(owner);
+            noteDynamic(DynamicOperations.of(owner, method, type));
             standsBy = standsBy || works || ObjectExitRules.shows(method) || isModelled(owner, method, type);
         }
 
@@ -116,6 +120,7 @@ final class FloatingPointScan extends ClassVisitor implements Opcodes {
         public void visitInvokeDynamicInsn(String method, String type, Handle bootstrap, Object... arguments) {
             works |= Signatures.mentionsFloatingPoint(type);
             standsBy = true;
+            noteDynamic(DynamicOperations.of(method, bootstrap, arguments));
             for (Object argument : arguments) {
                 if (argument instanceof Handle target) {
                     visitMethodInsn(INVOKESTATIC, target.getOwner(), target.getName(), target.getDesc(), false);
@@ -130,6 +135,15 @@ final class FloatingPointScan extends ClassVisitor implements Opcodes {
             found |= works;
             if (works || standsBy) {
                 (works ? methods : bystanders).add(name + descriptor);
+            }
+        }
+
+        /** No type tells whether a dynamic call handles floating point. */
+        private void noteDynamic(@Nullable String operation) {
+            if (operation != null) {
+                works |= DynamicOperator.named(operation) != null;
+                standsBy = true;
+                found = true;
             }
         }
 

@@ -3,10 +3,13 @@ package dev.fpe.agent.rewrite;
 import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.agent.rewrite.method.LimitException;
 import dev.fpe.internal.Sites;
+import dev.fpe.internal.findings.MethodsRun;
 import dev.fpe.internal.findings.Site;
 import dev.fpe.internal.findings.SiteTable;
+import dev.fpe.results.Coverage;
 import dev.fpe.results.Location;
 import dev.fpe.results.Skipped;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +25,8 @@ import java.util.TreeSet;
  */
 public final class Inventory {
     private final Set<String> seenClasses = new HashSet<>();
-    private final Map<String, Integer> auditedMethods = new HashMap<>();
+    private final Map<String, AuditedClass> auditedClasses = new TreeMap<>();
+    private final Map<String, Integer> methodNumbers = new HashMap<>();
     private final Map<String, Skipped> skipped = new TreeMap<>();
     private final Set<String> interpreted = new TreeSet<>();
     private final Map<String, Helper> helpers = new HashMap<>();
@@ -39,10 +43,37 @@ public final class Inventory {
 
     public synchronized long auditedMethods() {
         long total = 0;
-        for (int count : auditedMethods.values()) {
-            total += count;
+        for (AuditedClass audited : auditedClasses.values()) {
+            total += audited.methods.size();
         }
         return total;
+    }
+
+    public synchronized long methodsRun() {
+        long total = 0;
+        for (int method : methodNumbers.values()) {
+            total += MethodsRun.has(method) ? 1 : 0;
+        }
+        return total;
+    }
+
+    public synchronized List<Coverage> coverage() {
+        List<Coverage> coverage = new ArrayList<>();
+        for (AuditedClass audited : auditedClasses.values()) {
+            BigInteger ran = BigInteger.ZERO;
+            for (int i = 0; i < audited.methods.size(); i++) {
+                ran = MethodsRun.has(audited.methods.get(i)) ? ran.setBit(i) : ran;
+            }
+            if (!audited.methods.isEmpty()) {
+                coverage.add(new Coverage(
+                        audited.name,
+                        audited.file,
+                        audited.isTest ? Coverage.Role.TEST : Coverage.Role.PRODUCT,
+                        audited.methods.size(),
+                        ran));
+            }
+        }
+        return coverage;
     }
 
     public synchronized List<Skipped> skipped() {
@@ -78,8 +109,16 @@ public final class Inventory {
         seenClasses.add(className);
     }
 
-    synchronized void audited(String className, int methods) {
-        auditedMethods.put(className, methods);
+    synchronized void audited(AuditedClass audited) {
+        auditedClasses.put(audited.name, audited);
+    }
+
+    /** For {@link MethodsRun}. Takes the method's name and descriptor. */
+    synchronized int methodNumber(String className, String method) {
+        if (methodNumbers.size() + 1 < MethodsRun.LIMIT) {
+            methodNumbers.putIfAbsent(className + "#" + method, methodNumbers.size() + 1);
+        }
+        return methodNumbers.getOrDefault(className + "#" + method, 0);
     }
 
     synchronized void interpreted(String className, String method) {
@@ -111,4 +150,7 @@ public final class Inventory {
         }
         return number;
     }
+
+    /** With the numbers of its audited methods. */
+    record AuditedClass(String name, String file, boolean isTest, List<Integer> methods) {}
 }

@@ -23,11 +23,13 @@ final class Announcer implements Reporter, Notices.Receiver {
 
     private final Log log;
     private final Translator translator;
+    private final boolean logsNotes;
     private final Set<String> notices = new CopyOnWriteArraySet<>();
     private final Set<String> complaints = ConcurrentHashMap.newKeySet();
     private final Map<Tally, String> explained = new ConcurrentHashMap<>();
 
-    Announcer(Log log, Translator translator) {
+    Announcer(Log log, Translator translator, boolean logsNotes) {
+        this.logsNotes = logsNotes;
         this.log = log;
         this.translator = translator;
     }
@@ -42,7 +44,9 @@ final class Announcer implements Reporter, Notices.Receiver {
             boolean known = finding.level() != Level.NOTE
                     && finding.derivation() == null
                     && example.equals(explained.put(tally, example));
-            log.warn(known ? LogEntries.rise(finding) : LogEntries.first(finding));
+            if (logsNotes || finding.level() != Level.NOTE) {
+                log.warn(known ? LogEntries.rise(finding) : LogEntries.first(finding));
+            }
             for (Consumer<Map<String, Object>> listener : Listeners.all()) {
                 tell(listener, finding);
             }

@@ -16,7 +16,9 @@ import dev.fpe.results.Derivation;
 import dev.fpe.results.Finding;
 import dev.fpe.results.Results;
 import dev.fpe.results.Words;
+import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
+import dev.fpe.terms.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +95,9 @@ final class CureRound {
         Derivation derivation = finding.derivation();
         Trace fault = faults.get(List.of(finding.kind(), finding.location()));
         boolean isOfValue = finding.kind() == Kind.ILL_CONDITIONED || finding.kind() == Kind.NON_FINITE;
-        if (!isOfValue || fault == null || derivation == null || derivation.isChieflyFromInputs()) {
+        // Compensated code counts on its roundings, so the same formula on paper would break it.
+        boolean isMeant = finding.level() == Level.NOTE || finding.cause() == Cause.COMPENSATION;
+        if (!isOfValue || isMeant || fault == null || derivation == null || derivation.isChieflyFromInputs()) {
             return null;
         }
         NamedFormula named = Derivations.formulaOf(fault);
@@ -107,6 +111,6 @@ final class CureRound {
     }
 
     private Results soFar() {
-        return new Results(results.auditedMethods(), results.skipped(), notices, findings, results.profile());
+        return results.with(notices, findings);
     }
 }

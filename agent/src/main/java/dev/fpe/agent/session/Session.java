@@ -59,7 +59,7 @@ public final class Session {
         file = new ResultFile(options.output());
         log = new Log(options);
         Translator translator = new Translator(audit);
-        announcer = new Announcer(log, translator);
+        announcer = new Announcer(log, translator, options.logsNotes());
         exhaustion = new Exhaustion();
         snapshots = new Snapshots(options, audit, translator, announcer, instrumentation);
     }

@@ -44,9 +44,9 @@ final class Snapshots {
         return stamp;
     }
 
-    /** Changes whenever a count or the profile does. */
+    /** Changes whenever a count, the coverage or the profile does. */
     long stampOfFigures() {
-        long stamp = 0;
+        long stamp = audit.inventory().methodsRun();
         for (Tally tally : Tallies.reported()) {
             stamp += tally.count();
         }
@@ -73,7 +73,8 @@ final class Snapshots {
                 inventory.skipped(),
                 notices,
                 Ranking.ranked(Echoes.grouped(Tallies.reported(), translator)),
-                profile());
+                profile(),
+                inventory.coverage());
     }
 
     private void noteUnmatchedPackages(List<String> notices) {
@@ -81,7 +82,7 @@ final class Snapshots {
         for (Skipped skipped : audit.inventory().skipped()) {
             seen.add(skipped.className());
         }
-        for (String name : options.packages()) {
+        for (String name : options.guessed() ? List.<String>of() : options.packages()) {
             if (!audit.scope().matchesAny(name, seen)) {
                 notices.add("no class matched packages=" + name + "; check its spelling, and the option excludes");
             }

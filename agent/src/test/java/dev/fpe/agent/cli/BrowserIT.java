@@ -14,7 +14,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -23,15 +25,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Uses the report in headless Chromium, and leaves screenshots in target/screenshots. */
 class BrowserIT {
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
     private static ChromeDriver browser;
     private static Path entry;
 
@@ -62,6 +68,7 @@ class BrowserIT {
 
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+        browser.manage().timeouts().implicitlyWait(PATIENCE);
     }
 
     @AfterAll
@@ -124,6 +131,42 @@ class BrowserIT {
         assertThat(browser.manage().logs().get(LogType.BROWSER)).isEmpty();
     }
 
+    @Test
+    void theKeyboardSortsTheClassesAndOpensOne() {
+        assertThat(classes()).containsExactly("Shapes", "Money");
+
+        find("#product thead button").sendKeys(Keys.ENTER);
+        assertThat(classes()).containsExactly("Money", "Shapes");
+        assertThat(find("#product [aria-sort=ascending]").getText()).startsWith("Package or class");
+
+        find("#product tbody button").sendKeys(Keys.SPACE);
+        assertThat(find("#product [scope=row]").isDisplayed()).isFalse();
+
+        new Actions(browser)
+                .sendKeys(Keys.SPACE, Keys.TAB, Keys.TAB, Keys.ENTER)
+                .perform();
+        assertThat(find(".source").getText()).contains("class Shapes");
+    }
+
+    @Test
+    void darkModeTurnsThePageDark() throws IOException {
+        String light = find("body").getCssValue("background-color");
+        browser.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        screenshot("dark");
+        String dark = find("body").getCssValue("background-color");
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
+
+        assertThat(List.of(light, dark)).containsExactly("rgba(246, 247, 249, 1)", "rgba(18, 22, 29, 1)");
+    }
+
+    private static List<String> classes() {
+        return browser.findElements(By.cssSelector("#product [scope=row]")).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
     private static void toggle(String filter) {
         find("input[value=" + filter + "]").click();
     }
@@ -132,8 +175,11 @@ class BrowserIT {
         return browser.findElement(By.cssSelector(selector));
     }
 
+    @SuppressWarnings("unchecked")
     private static List<WebElement> shown() {
-        return browser.findElements(By.cssSelector("#findings > li:not([hidden])"));
+        find("#findings[aria-busy=false]");
+        return (List<WebElement>)
+                browser.executeScript("return Array.from(document.querySelectorAll('#findings > li'))");
     }
 
     private static void screenshot(String name) throws IOException {

@@ -8,9 +8,12 @@ import dev.fpe.agent.testing.Jdk;
 import dev.fpe.agent.testing.Program;
 import dev.fpe.agent.testing.Run;
 import dev.fpe.reports.Format;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,18 +35,18 @@ class CommandLineIT {
 
     @Test
     void reportsChecksAndAcceptsWhatTheAgentFound() {
-        Program.compile(folder, PROGRAM).run(Program.agentFlag("packages=com.acme"));
+        Program.compile(folder, PROGRAM).run(Program.agentFlag("packages=com.acme,explain=true"));
 
         Run report = fpe("report", "fpe-results", "--sources", "src");
 
         assertThat(report.out())
                 .startsWith("src/Tiny.java:6: error: cancellation")
-                .contains("half-angle", "größer")
+                .contains("Math.sin(v1 / 2)", "größer")
                 .doesNotContain("\033");
         assertThat(report.err()).isEmpty();
         // Every format, since the jar holds only the classes of its libraries that are seen to be used.
         for (Format format : Format.values()) {
-            assertThat(fpe("report", "fpe-results", format.option(), format.name())
+            assertThat(fpe("report", "fpe-results", "--sources", "src", format.option(), format.name())
                             .status())
                     .isZero();
             assertThat(format.filesAt(folder.resolve(format.name())).get(0))
@@ -60,11 +63,33 @@ class CommandLineIT {
     @Test
     void explainsItself() {
         assertThat(fpe("--version").out())
-                .matches("fpe \\d+\\.\\d+\\.\\d+\\S*\\s+")
+                .matches("fpe \\d+\\.\\d+\\.\\d+\\S* \\(commit \\w+( with changes)?\\)\\s+")
                 .doesNotContain("0.0.0");
         assertThat(fpe("check", "--help").out()).contains("--fail-on", "Exit status");
         assertThat(fpe()).matches(run -> run.status() == 2 && run.err().contains("Commands:"));
         assertThat(fpe("chek")).matches(run -> run.status() == 2 && run.err().contains("Did you mean"));
+    }
+
+    @Test
+    void carriesTheLicenceOfEachLibraryAndNoneOfItsOwn() throws IOException {
+        try (ZipFile jar = new ZipFile(Jars.agent().toFile())) {
+            String list = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(), UTF_8);
+            List<String> names = jar.stream().map(ZipEntry::getName).toList();
+
+            assertThat(names.stream()
+                            .filter(name -> name.matches("dev/fpe/agent/shaded/.*class"))
+                            .map(name -> name.split("/")[4])
+                            .distinct())
+                    .hasSizeGreaterThan(8)
+                    .allMatch(library -> list.replace("-", "").contains(library.replace("difflib", "diffutils")));
+            assertThat(list)
+                    .containsPattern("org.ow2.asm:asm:\\S+\\s+BSD")
+                    .contains("See META-INF/third-party/byte-buddy-dep/LICENSE");
+            assertThat(names)
+                    .contains("META-INF/third-party/byte-buddy-dep/LICENSE")
+                    .doesNotContain("META-INF/LICENSE", "META-INF/NOTICE");
+        }
     }
 
     private Run fpe(String... arguments) {

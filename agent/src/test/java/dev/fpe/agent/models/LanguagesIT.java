@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +82,53 @@ class LanguagesIT {
         assertExplained(program);
     }
 
+    @Test
+    void dynamicGroovyCarriesErrors() throws IOException {
+        List<Path> groovy = Jars.published("org.apache.groovy:groovy:4.0.28");
+        Program program = new Program(folder, "twins.Untyped", groovy);
+        run(
+                groovy,
+                "org.codehaus.groovy.tools.FileSystemCompiler",
+                "-d",
+                Files.createDirectories(program.classes()).toString(),
+                source("Untyped.groovy"));
+
+        assertFinds(program, "packages=twins", "typed", "boxes", "call", "method", "array", "function");
+    }
+
+    @Test
+    void boxedClojureCarriesErrors() throws IOException {
+        List<Path> clojure = Jars.published(
+                "org.clojure:clojure:1.12.7", "org.clojure:spec.alpha:0.5.238", "org.clojure:core.specs.alpha:0.4.74");
+        Program program = new Program(folder, "clojure.main", clojure).given("-m", "untyped");
+        run(
+                Stream.concat(clojure.stream(), Stream.of(SOURCES, Files.createDirectories(program.classes())))
+                        .toList(),
+                "-Dclojure.compile.path=" + program.classes(),
+                "clojure.lang.Compile",
+                "untyped");
+
+        assertFinds(program, "packages=untyped", "hinted", "boxes", "function", "array");
+    }
+
+    private static void assertFinds(Program program, String options, String... errors) throws IOException {
+        List<String> expected = new ArrayList<>(
+                List.of("comparison suspect-comparison warning", "conversion suspect-conversion warning"));
+        Stream.of(errors).forEach(twin -> expected.add(twin + " ill-conditioned error"));
+        for (Jdk jdk : Jdk.all()) {
+            assertThat(twins(program.on(jdk).auditUnchanged(options))).containsExactlyInAnyOrderElementsOf(expected);
+        }
+        assertThat(twins(program.audit(options + ",explain=true"))).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private void run(List<Path> classPath, String... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Jdk.current().tool("java"), "-XX:TieredStopAtLevel=1", "-cp", Jars.classPath(classPath)));
+        command.addAll(List.of(arguments));
+        Run run = Run.of(folder, command);
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+    }
+
     private static void assertExplained(Program program) throws IOException {
         Audited audited = program.auditUnchanged("packages=twins,explain=true");
         assertThat(twins(audited)).containsExactlyInAnyOrderElementsOf(inJava);
@@ -92,13 +140,11 @@ class LanguagesIT {
 
     /** The first of the compiler's jars is the language's library. */
     private void compile(Program program, List<Path> compiler, String main, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Jdk.current().tool("java"), "-XX:TieredStopAtLevel=1", "-cp", Jars.classPath(compiler), main));
-        command.addAll(List.of("-nowarn", "-classpath", Jars.classPath(List.of(compiler.get(0), Jars.runtime()))));
-        command.addAll(List.of("-d", Files.createDirectories(program.classes()).toString()));
-        command.addAll(List.of(arguments));
-        Run run = Run.of(folder, command);
-        assertThat(run.status()).as(run.out() + run.err()).isZero();
+        List<String> words = new ArrayList<>(
+                List.of(main, "-nowarn", "-classpath", Jars.classPath(List.of(compiler.get(0), Jars.runtime()))));
+        words.addAll(List.of("-d", Files.createDirectories(program.classes()).toString()));
+        words.addAll(List.of(arguments));
+        run(compiler, words.toArray(String[]::new));
     }
 
     private static String source(String name) {

@@ -2,6 +2,7 @@ package dev.fpe.reports.cli;
 
 import dev.fpe.reports.FailureRule;
 import dev.fpe.reports.Verdict;
+import dev.fpe.results.io.BadInputException;
 import dev.fpe.terms.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,9 @@ final class CheckCommand extends ResultsCommand {
                     + " May be repeated. Default: error.")
     private List<String> failOn = new ArrayList<>();
 
+    @Option(names = "--most", paramLabel = "N", description = "Prints only the first N findings, and counts the rest.")
+    private int most = Integer.MAX_VALUE;
+
     @Mixin
     private BaselineOption baseline = new BaselineOption();
 
@@ -29,11 +33,14 @@ final class CheckCommand extends ResultsCommand {
 
     @Override
     public Integer call() {
+        if (most < 0) {
+            throw new BadInputException("--most " + most + " is negative");
+        }
         FailureRule rule = new FailureRule(failOn.isEmpty() ? "error" : String.join(",", failOn));
         Verdict verdict = sourceOptions
                 .addTo(reports(baseline.files()))
                 .withBaselines(baseline.files())
-                .check(rule, standardOutput());
+                .check(rule, most, standardOutput());
         standardOutput().info(verdict.text());
         return verdict.passed() ? Commands.CLEAN : Commands.FINDINGS;
     }

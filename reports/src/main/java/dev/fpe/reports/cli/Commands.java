@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fpe.reports.formats.Product;
+import dev.fpe.results.Product;
 import dev.fpe.results.Words;
 import dev.fpe.results.io.BadInputException;
 import java.io.PrintWriter;
@@ -112,7 +112,7 @@ public final class Commands {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"fpe " + Product.version()};
+            return new String[] {"fpe " + Product.versionAndCommit()};
         }
     }
 }

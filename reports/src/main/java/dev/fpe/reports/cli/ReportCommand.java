@@ -13,6 +13,7 @@ import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
@@ -25,6 +26,12 @@ final class ReportCommand extends ResultsCommand {
     @Mixin
     private BaselineOption baseline = new BaselineOption();
 
+    @Option(
+            names = "--name",
+            paramLabel = "TEXT",
+            description = "The project's name in the HTML report. Default: that of the repository's folder.")
+    private String name = "";
+
     @Override
     public Integer call() {
         Map<Format, Path> targets = targets();
@@ -32,7 +39,10 @@ final class ReportCommand extends ResultsCommand {
         claim(targets);
         List<Path> others = Stream.concat(targets.values().stream(), baseline.files().stream())
                 .toList();
-        Reports reports = sourceOptions.addTo(reports(others)).withBaselines(baseline.files());
+        Reports reports = sourceOptions
+                .addTo(reports(others))
+                .withBaselines(baseline.files())
+                .named(name);
         if (targets.isEmpty()) {
             reports.print(standardOutput());
         } else {

@@ -136,8 +136,7 @@ public final class Confirmation {
                     .map(finding -> search.judged(
                             finding, numbers.getOrDefault(LineKey.of(finding.location()), 0), whyUnfinished))
                     .toList());
-            Results all = new Results(
-                    results.auditedMethods(), results.skipped(), results.notices(), findings, results.profile());
+            Results all = results.with(results.notices(), findings);
             judged = all;
             OutputFiles.write(output, out -> ResultWriter.write(all, out));
             printer.info(Words.printable("Wrote " + output + ": " + tally(findings)));

@@ -1,5 +1,6 @@
 package dev.fpe.reports.merge;
 
+import dev.fpe.results.Coverage;
 import dev.fpe.results.Finding;
 import dev.fpe.results.LineKey;
 import dev.fpe.results.LineProfile;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Merger {
     private final Set<String> notices = new TreeSet<>();
     private final Map<FindingKey, Finding> findings = new HashMap<>();
     private final Map<Location, Double> profile = new HashMap<>();
+    private final Map<String, Coverage> coverage = new TreeMap<>();
     private long auditedMethods;
 
     public static Results merge(List<Path> files) {
@@ -49,6 +52,7 @@ public final class Merger {
         for (LineProfile line : results.profile()) {
             profile.merge(line.location(), line.relativeError(), Math::max);
         }
+        results.coverage().forEach(ofClass -> coverage.merge(ofClass.className(), ofClass, Coverage::plus));
         return this;
     }
 
@@ -59,7 +63,13 @@ public final class Merger {
                 .map(entry -> new LineProfile(entry.getKey(), entry.getValue()))
                 .toList();
         List<Finding> ranked = Ranking.ranked(List.copyOf(findings.values()));
-        return new Results(auditedMethods, List.copyOf(skipped), List.copyOf(notices), ranked, lines);
+        return new Results(
+                auditedMethods,
+                List.copyOf(skipped),
+                List.copyOf(notices),
+                ranked,
+                lines,
+                List.copyOf(coverage.values()));
     }
 
     private static Finding combine(Finding a, Finding b) {

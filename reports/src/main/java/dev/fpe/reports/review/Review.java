@@ -25,12 +25,17 @@ import java.util.stream.Collectors;
  * @param findings in the order of the results
  * @param obsolete the baseline's entries that no longer occur
  */
-public record Review(Results results, Sources sources, List<ReviewedFinding> findings, List<BaselineEntry> obsolete) {
+public record Review(
+        Heading heading,
+        Results results,
+        Sources sources,
+        List<ReviewedFinding> findings,
+        List<BaselineEntry> obsolete) {
     private static final int FINGERPRINT_BYTES = 16;
     private static final SourceFile NO_SOURCE = new SourceFile("");
 
     /** Refuses results in which nothing was audited: an empty report of them would look like a clean one. */
-    public static Review of(Results results, Sources sources, List<BaselineEntry> baseline) {
+    public static Review of(Heading heading, Results results, Sources sources, List<BaselineEntry> baseline) {
         if (results.auditedMethods() == 0) {
             throw new BadInputException(nothingAudited(results));
         }
@@ -39,7 +44,7 @@ public record Review(Results results, Sources sources, List<ReviewedFinding> fin
         List<ReviewedFinding> judged = findings.stream()
                 .map(finding -> finding.with(match.standingOf(finding.identity())))
                 .toList();
-        return new Review(results, sources, withFirstRules(judged, new FirstRules(baseline)), match.unused());
+        return new Review(heading, results, sources, withFirstRules(judged, new FirstRules(baseline)), match.unused());
     }
 
     /** The findings that neither a comment nor the baseline accepts. */

@@ -1,6 +1,7 @@
 package dev.fpe.reports.source;
 
 import dev.fpe.results.io.InputFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ public final class SourceFile {
             "[\\h/*]*+(?:(?:NO[A-Z]\\S*+|noinspection\\h++\\S++|no(?:sonar|semgrep|lint)\\S*+|(?i:(?!fpe:))\\S*[:$@]\\S++)[\\h/*]++){0,8}"
                     + "(?i:fpe:\\h*ignore)(?![\\w-])[\\h:]*(.*?)(?:\\*/)?");
 
+    private static final Pattern NAME = Pattern.compile(".*\\.(?:java|kt|scala|groovy)");
+    private static final Pattern FLOATING_POINT = Pattern.compile("\\b(?:[dD]ouble|[fF]loat)\\b");
     private static final Pattern ANNOTATION = Pattern.compile("@[\\w.:]++\\h*+");
     private static final Pattern PACKAGE = Pattern.compile("package\\s+(?!object\\s)([^\\s;{]+)");
 
@@ -39,6 +42,19 @@ public final class SourceFile {
 
     public static SourceFile read(Path file) {
         return new SourceFile(InputFiles.read(file, SIZE_LIMIT_IN_MEBIBYTES), String.valueOf(file.getFileName()));
+    }
+
+    public static boolean isSource(Path file) {
+        return NAME.matcher(file.toString()).matches();
+    }
+
+    /** Whether it can be read at all. */
+    static boolean fits(Path file) {
+        return Files.isReadable(file) && file.toFile().length() <= SIZE_LIMIT_IN_MEBIBYTES << 20;
+    }
+
+    boolean namesFloatingPoint() {
+        return FLOATING_POINT.matcher(text).find() && hasCodeLike(FLOATING_POINT, lineCount());
     }
 
     public String text() {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,10 @@ public final class SourceFolder {
     private Map<String, List<Path>> byPackage(String fileName) {
         return filesByName.getOrDefault(fileName, List.of()).stream()
                 .collect(Collectors.groupingBy(file -> SourceFile.read(file).packageName()));
+    }
+
+    String repositoryName() {
+        return Objects.toString(repository.getFileName(), "");
     }
 
     String repositoryPath(Path file) {

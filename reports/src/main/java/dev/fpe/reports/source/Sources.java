@@ -1,18 +1,24 @@
 package dev.fpe.reports.source;
 
 import dev.fpe.results.Location;
+import dev.fpe.results.TestClasses;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The source files in the folders that the user gave. */
 public final class Sources {
     private static final int FILES_IN_MEMORY = 32;
+    private static final Pattern TEST_FOLDER = Pattern.compile("(?:^|/)(?:tests?|\\w+Test)/");
 
     private record Place(String path, Path file) {}
 
@@ -36,6 +42,31 @@ public final class Sources {
 
     public boolean wereGiven() {
         return !folders.isEmpty();
+    }
+
+    public String repositoryName() {
+        return folders.isEmpty() ? "" : folders.get(0).repositoryName();
+    }
+
+    /** The paths of the module's own source files that name a floating-point type, are no tests, and hold none of these classes. */
+    public List<String> withFloatingPointBeyond(List<Location> classes) {
+        Set<SourceName> known = classes.stream().map(SourceName::of).collect(Collectors.toSet());
+        Set<String> paths = new TreeSet<>();
+        for (SourceFolder folder : folders.subList(0, ownFolders)) {
+            folder.files().filter(SourceFile::isSource).forEach(file -> {
+                String name = String.valueOf(file.getFileName());
+                String path = folder.repositoryPath(file);
+                if (!TEST_FOLDER.matcher(path).find()
+                        && !TestClasses.holdOrHelp(name.substring(0, name.lastIndexOf('.')))
+                        && SourceFile.fits(file)) {
+                    SourceFile source = SourceFile.read(file);
+                    if (!known.contains(new SourceName(source.packageName(), name)) && source.namesFloatingPoint()) {
+                        paths.add(path);
+                    }
+                }
+            });
+        }
+        return List.copyOf(paths);
     }
 
     public boolean has(Location location) {

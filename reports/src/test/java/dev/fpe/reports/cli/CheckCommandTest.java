@@ -15,6 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest extends WorkspaceTest {
+    @Test
+    void printsOnlySoManyOnRequest() {
+        work.write("r.json", Samples.results(Samples.error(5), Samples.error(6), Samples.error(7)));
+
+        assertThat(work.fpe("check ./r.json --most 1").out())
+                .containsOnlyOnce(": error:")
+                .contains("And 2 more", "Check failed on 3 findings");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ERROR, '', 1",

@@ -1,5 +1,6 @@
 package dev.fpe.results.json;
 
+import dev.fpe.results.Coverage;
 import dev.fpe.results.Finding;
 import dev.fpe.results.LineProfile;
 import dev.fpe.results.Results;
@@ -20,14 +21,21 @@ public final class ResultReader {
         List<String> notices = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
         List<LineProfile> profile = new ArrayList<>();
+        List<Coverage> coverage = new ArrayList<>();
         JsonValue rest = new JsonDocument(file, "an fpe result file", Results.FORMAT)
                 .onEach(Shapes.SKIPPED, into(skipped, Shapes.SKIPPED_CODE))
                 .onEach(Shapes.NOTICES, entry -> notices.add(entry.text()))
                 .onEach(Shapes.FINDINGS, into(findings, Shapes.FINDING))
                 .onEach(Shapes.PROFILE, into(profile, Shapes.LINE_PROFILE))
+                .onEach(Shapes.COVERAGE, into(coverage, Shapes.CLASS_COVERAGE))
                 .read(Shapes.FINDINGS);
         return new Results(
-                rest.get(Shapes.AUDITED_METHODS).wholeNumber(0, Long.MAX_VALUE), skipped, notices, findings, profile);
+                rest.get(Shapes.AUDITED_METHODS).wholeNumber(0, Long.MAX_VALUE),
+                skipped,
+                notices,
+                findings,
+                profile,
+                coverage);
     }
 
     private <T> Consumer<JsonValue> into(List<T> list, Shape<T> shape) {

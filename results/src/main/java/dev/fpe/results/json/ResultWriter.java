@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
 import dev.fpe.results.Finding;
+import dev.fpe.results.Product;
 import dev.fpe.results.Results;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -27,6 +28,7 @@ public final class ResultWriter {
         if (mergedInPlace) {
             json.name(MERGED_IN_PLACE).value(true);
         }
+        json.name("writtenBy").value("fpe " + Product.versionAndCommit());
         json.name(Shapes.AUDITED_METHODS).value(results.auditedMethods());
         Fields fields = new WrittenFields(json);
         try {
@@ -38,6 +40,7 @@ public final class ResultWriter {
             json.endArray();
             fields.list(Shapes.FINDINGS, results.findings(), Shapes.FINDING);
             fields.list(Shapes.PROFILE, results.profile(), Shapes.LINE_PROFILE);
+            fields.list(Shapes.COVERAGE, results.coverage(), Shapes.CLASS_COVERAGE);
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

@@ -1,5 +1,6 @@
 package dev.fpe.results.json;
 
+import dev.fpe.results.Coverage;
 import dev.fpe.results.Cure;
 import dev.fpe.results.Derivation;
 import dev.fpe.results.Evidence;
@@ -13,6 +14,7 @@ import dev.fpe.results.Skipped;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +25,7 @@ final class Shapes {
     static final String NOTICES = "notices";
     static final String FINDINGS = "findings";
     static final String PROFILE = "profile";
+    static final String COVERAGE = "coverage";
 
     private static final Location NOWHERE = new Location("", "", "", 0);
     private static final Reading NO_READING = new Reading("", "", 0);
@@ -167,7 +170,25 @@ final class Shapes {
         }
     };
 
+    static final Shape<Coverage> CLASS_COVERAGE =
+            new Shape<>(new Coverage("", "", Coverage.Role.PRODUCT, 0, BigInteger.ZERO)) {
+                @Override
+                Coverage map(Fields json, Coverage it) {
+                    return new Coverage(
+                            json.requiredText("class", it.className()),
+                            json.shared(json.text("file", it.file())),
+                            json.term("role", it.role()),
+                            count(json, "methods", it.methods()),
+                            bitsOf(json.text("ran", it.ran().toString(16))));
+                }
+            };
+
     private Shapes() {}
+
+    /** A class has 65,535 methods at most. */
+    private static BigInteger bitsOf(String hex) {
+        return hex.matches("\\p{XDigit}{1,16384}") ? new BigInteger(hex, 16) : BigInteger.ZERO;
+    }
 
     /** Stack traces give -1 and -2 for lines that they do not know. */
     private static int count(Fields json, String name, int value) {

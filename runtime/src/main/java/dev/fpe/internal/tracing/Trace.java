@@ -246,16 +246,6 @@ public final class Trace implements Background {
         return preservedOperands;
     }
 
-    /** Whether it is this very step, on these very values. */
-    public boolean isOf(int otherSite, double a, double ea, double b, double eb) {
-        return site == otherSite
-                && operands.length == 4
-                && Double.compare(operands[0], a) == 0
-                && operands[1] == ea
-                && Double.compare(operands[2], b) == 0
-                && operands[3] == eb;
-    }
-
     int operandCount() {
         return operands.length / 2;
     }

@@ -13,8 +13,7 @@ final class TraceTable {
     /** With its exact value and its blame. */
     private static final int TRACE_BYTES = 512;
 
-    private static final int CAPACITY = (int) Math.max(
-            1 << 12, Math.min(1 << 20, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 5 / TRACE_BYTES)));
+    private static final int CAPACITY = capacityIn(Runtime.getRuntime().maxMemory());
     private static final int EPOCH_BITS = 20;
 
     private static final Ring RARE = new Ring(1, CAPACITY / 2);
@@ -48,10 +47,21 @@ final class TraceTable {
         if (trace == null || Double.doubleToRawLongBits(trace.handle()) != Double.doubleToRawLongBits(handle)) {
             return null;
         }
-        if (((ring.next.get() - serial) & ((1 << Handles.SERIAL_BITS) - 1)) > ring.mask / 4) {
+        if (!isFresh(handle)) {
             ring.inUse[serial & ring.mask] = true;
         }
         return trace;
+    }
+
+    static boolean isFresh(double handle) {
+        Ring ring = BY_NUMBER[Handles.ring(handle)];
+        return ((ring.next.get() - Handles.serial(handle)) & ((1 << Handles.SERIAL_BITS) - 1)) <= ring.mask / 4;
+    }
+
+    /** A fifth of a small heap, and less of a large one, since each collection copies the traces that are kept. */
+    private static int capacityIn(long heap) {
+        long fitting = Long.highestOneBit(heap / 5 / TRACE_BYTES);
+        return (int) Math.max(1 << 12, Math.min(1 << 20, fitting > 1 << 18 ? fitting / 2 : fitting));
     }
 
     private static final class Ring {

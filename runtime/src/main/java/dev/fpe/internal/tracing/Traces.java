@@ -56,9 +56,14 @@ public final class Traces {
         if (!hasForgotten && trace.handle() == 0 && !trace.isExact() && Handles.isHandle(shadow)) {
             hasForgotten = true;
             Notices.post(
-                    "explain=true had to forget the history of some old values; a finding that needs one says so. It keeps more in a larger heap, up to -Xmx4g");
+                    "explain=true had to forget the history of some old values; a finding that needs one says so. It keeps more in a larger heap, up to -Xmx8g");
         }
         return trace;
+    }
+
+    /** Whether it is a handle whose trace has most of its life before it. */
+    public static boolean isFresh(double shadow) {
+        return Handles.isHandle(shadow) && TraceTable.isFresh(shadow);
     }
 
     /** The trace that a handle leads to, if it is still kept. */

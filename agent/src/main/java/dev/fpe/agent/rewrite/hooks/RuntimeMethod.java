@@ -13,6 +13,8 @@ import dev.fpe.internal.carrying.heap.FieldShadows;
 import dev.fpe.internal.carrying.heap.Seals;
 import dev.fpe.internal.carrying.heap.Slots;
 import dev.fpe.internal.carrying.heap.StaticShadows;
+import dev.fpe.internal.findings.MethodsRun;
+import dev.fpe.internal.interpreting.dynamic.DynamicCalls;
 import dev.fpe.internal.interpreting.models.Declarations;
 import dev.fpe.internal.interpreting.models.Equalities;
 import dev.fpe.internal.interpreting.models.LatestPrinted;
@@ -106,6 +108,14 @@ public enum RuntimeMethod {
     STORE_DOUBLE_SLOT(Slots.class, "store", "([DIDD[I)V"),
     STORE_FLOAT_SLOT(Slots.class, "store", "([FIDD[I)V"),
 
+    ENTER_METHOD(MethodsRun.class, "enter", "(I)V"),
+    DYNAMIC_CALL(DynamicCalls.class, "open", "(OI)O"),
+    DYNAMIC_OBJECT(DynamicCalls.class, "with", "(OO)O"),
+    DYNAMIC_WHOLE(DynamicCalls.class, "with", "(OJ)O"),
+    DYNAMIC_NUMBER(DynamicCalls.class, "with", "(ODDI)O"),
+    DYNAMIC_START(DynamicCalls.class, "start", "(O)V"),
+    DYNAMIC_RESULT(DynamicCalls.class, "result", "(OO)V"),
+    DYNAMIC_NUMBER_RESULT(DynamicCalls.class, "result", "(DOI)D"),
     LEAVE(Exits.class, "leave", "(DDI)V"),
     LEAVE_OBJECT(ObjectExits.class, "leave", "(OI)V"),
     CALL_EXACT(Calls.class, "call", "(I)J"),

@@ -1,6 +1,8 @@
 package dev.fpe.agent.rewrite.method;
 
 import dev.fpe.agent.hotspot.InliningBudget;
+import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
+import dev.fpe.agent.rewrite.models.DynamicOperations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -15,6 +17,9 @@ import org.objectweb.asm.tree.analysis.Frame;
 
 /** Walks a method once, and hands each instruction to its family. The original instructions stay as they are. */
 public final class MethodRewriter implements Opcodes {
+    /** The number of a method whose running is not noted. */
+    public static final int UNCOUNTED = -1;
+
     private final MethodContext method;
     private final Frame<Fact>[] frames;
     private final FactInterpreter interpreter;
@@ -35,9 +40,11 @@ public final class MethodRewriter implements Opcodes {
     /**
      * Rewrites a method in place. Its frames must be expanded.
      *
+     * @param number under which to note that it ran
      * @return what the method is to its callers
      */
-    public static Helper rewrite(MethodNode node, Surroundings surroundings, boolean compact) throws AnalyzerException {
+    public static Helper rewrite(MethodNode node, int number, Surroundings surroundings, boolean compact)
+            throws AnalyzerException {
         Normalizer.inlineSubroutines(node);
         FactInterpreter interpreter = new FactInterpreter();
         Frame<Fact>[] frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
@@ -45,6 +52,9 @@ public final class MethodRewriter implements Opcodes {
             frames = new Analyzer<>(interpreter).analyze(surroundings.className(), node);
         }
         MethodContext method = new MethodContext(surroundings, node, new ControlFlow(node, frames), compact);
+        if (number != UNCOUNTED) {
+            method.prologue.push(number).call(RuntimeMethod.ENTER_METHOD);
+        }
         new MethodRewriter(method, frames, interpreter).run();
         return method.helper();
     }
@@ -121,6 +131,11 @@ public final class MethodRewriter implements Opcodes {
     }
 
     private void dispatch(Step step) {
+        String dynamic = DynamicOperations.of(step.instruction);
+        if (dynamic != null) {
+            DynamicCall.rewrite(step, dynamic);
+            return;
+        }
         switch (step.opcode()) {
             case FCONST_0, FCONST_1, FCONST_2, DCONST_0, DCONST_1, LDC -> StackInstructions.constant(step);
             case IINC -> method.stack.release(step.instruction, 1, step.before);

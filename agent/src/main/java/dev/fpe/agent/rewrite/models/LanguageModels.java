@@ -7,6 +7,7 @@ import dev.fpe.agent.rewrite.models.Model.Role;
 import dev.fpe.internal.carrying.models.ArrayUtilities;
 import dev.fpe.internal.carrying.models.Boxes;
 import dev.fpe.internal.carrying.models.Rearrangements;
+import dev.fpe.internal.interpreting.dynamic.DynamicCalls;
 import dev.fpe.internal.interpreting.models.ArrayArithmetic;
 import dev.fpe.internal.interpreting.models.BoxDecisions;
 import dev.fpe.internal.interpreting.models.CaseClasses;
@@ -17,13 +18,14 @@ import dev.fpe.internal.interpreting.models.Texts;
 import dev.fpe.internal.interpreting.models.Unboxing;
 import dev.fpe.internal.interpreting.operations.Conversions;
 
-/** The rows of {@link Models} for the libraries of Kotlin, Scala and Groovy. */
+/** The rows of {@link Models} for the libraries of Kotlin, Scala, Groovy and Clojure. */
 final class LanguageModels {
     private LanguageModels() {}
 
     static void addTo(ModelTable table) {
         kotlin(table);
-        scalaAndGroovy(table);
+        scala(table);
+        groovyAndClojure(table);
     }
 
     private static void kotlin(ModelTable table) {
@@ -62,7 +64,7 @@ final class LanguageModels {
         table.row("to#OrNull(L)", after(Texts.class, "parsed"));
     }
 
-    private static void scalaAndGroovy(ModelTable table) {
+    private static void scala(ModelTable table) {
         table.owners("scala/runtime/BoxesRunTime");
         table.row("boxTo#(%)", after(Boxes.class, "box"));
         table.row("unboxTo#(L)", after(Unboxing.class, "unbox"));
@@ -78,7 +80,25 @@ final class LanguageModels {
         table.row("isFinite(%)", after(Elementary.class, "testedFinite"));
         table.owners("scala/collection/StringOps$");
         table.row("to#(L)", after(Texts.class, "parsed"));
+    }
+
+    /** Their arithmetic is with {@link DynamicOperations}. */
+    private static void groovyAndClojure(ModelTable table) {
         table.owners("org/codehaus/groovy/runtime/typehandling/DefaultTypeTransformation");
+        table.row("intUnbox(L)", after(BoxDecisions.class, "toInt"));
+        table.row("longUnbox(L)", after(BoxDecisions.class, "toLong"));
         table.row("doubleUnbox(L) floatUnbox(L)", after(Unboxing.class, "unbox"));
+        table.owners("org/codehaus/groovy/runtime/GStringImpl");
+        table.row("<init>([L[L)", after(DynamicCalls.class, "interpolated"));
+
+        table.owners("clojure/lang/Numbers");
+        table.row("num(%)", after(Boxes.class, "box"));
+        table.owners("clojure/lang/RT");
+        table.row("doubleCast(L) floatCast(L) unchecked#Cast(L)", after(Unboxing.class, "unbox"));
+        table.row("doubleCast(%) floatCast(F)", after(Selections.class, "same"));
+        table.row("intCast(L) uncheckedIntCast(L)", after(BoxDecisions.class, "toInt"));
+        table.row("longCast(L) uncheckedLongCast(L)", after(BoxDecisions.class, "toLong"));
+        table.row("intCast(%) uncheckedIntCast(%)", before(Conversions.class, "toInt"));
+        table.row("longCast(%) uncheckedLongCast(%)", before(Conversions.class, "toLong"));
     }
 }

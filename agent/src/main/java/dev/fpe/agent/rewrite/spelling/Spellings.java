@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite.spelling;
 
+import dev.fpe.agent.rewrite.models.DynamicOperations;
 import dev.fpe.agent.rewrite.models.Model;
 import dev.fpe.agent.rewrite.models.ModelFinder;
 import dev.fpe.internal.tracing.Use;
@@ -172,7 +173,7 @@ public final class Spellings extends Interpreter<Spelled> implements Opcodes {
     }
 
     private void note(AbstractInsnNode instruction, List<? extends Spelled> values) {
-        if (values.stream().anyMatch(Spelled::isFloatingPoint)) {
+        if (values.stream().anyMatch(Spelled::isFloatingPoint) && DynamicOperations.of(instruction) == null) {
             operands.put(
                     instruction,
                     values.stream().filter(Spelled::isNumber).map(Spelled::use).toList());

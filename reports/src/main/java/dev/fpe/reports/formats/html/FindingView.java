@@ -12,6 +12,7 @@ import dev.fpe.reports.review.ReviewedFinding;
 import dev.fpe.results.Cure;
 import dev.fpe.results.Detail;
 import dev.fpe.results.Evidence;
+import dev.fpe.results.Exit;
 import dev.fpe.results.Finding;
 import dev.fpe.results.Location;
 import dev.fpe.results.Reading;
@@ -111,6 +112,24 @@ final class FindingView {
     @Nullable
     Values values() {
         return optionalEvidence().map(evidence -> Values.of(evidence.reading())).orElse(null);
+    }
+
+    /** For an error, the value that made it one. */
+    @Nullable
+    Values decisive() {
+        Exit exit = finding.exit();
+        return exit == null ? values() : Values.of(exit.reading());
+    }
+
+    @Nullable
+    Link left() {
+        return finding.exit() == null ? null : linkTo(finding.exit().location());
+    }
+
+    String confirmed() {
+        return finding.isConfirmed()
+                ? Words.clipped(Wording.impact(requireNonNull(finding.impact())), 2 * EXCERPT_LENGTH)
+                : "";
     }
 
     List<DetailView> details() {

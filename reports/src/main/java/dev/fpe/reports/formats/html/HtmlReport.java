@@ -50,9 +50,10 @@ public final class HtmlReport implements Report {
             OutputFiles.replace(folder.resolve(asset), out -> out.write(Templates.resource(asset)));
         }
         writeSourcePages(folder.resolve(SOURCES), pages, groups);
+        Overview overview = new Overview(review, pages, groups);
+        overview.list().writeBatches(folder.resolve(SOURCES));
         Path entry = folder.resolve("index.html");
-        OutputFiles.replace(
-                entry, Templates.filled(Templates.compile("index"), new Overview(review, pages, groups), ""));
+        OutputFiles.replace(entry, Templates.filled(Templates.compile("index"), overview, ""));
         return entry;
     }
 
@@ -98,7 +99,9 @@ public final class HtmlReport implements Report {
         }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
-                if (Page.FILE_NAME.matcher(file.getFileName().toString()).matches()) {
+                String name = file.getFileName().toString();
+                if (Page.FILE_NAME.matcher(name).matches()
+                        || Rows.BATCH_NAME.matcher(name).matches()) {
                     Files.delete(file);
                 }
             }

@@ -2,21 +2,24 @@ package dev.fpe.reports.formats.html;
 
 import dev.fpe.reports.baseline.BaselineEntry;
 import dev.fpe.reports.formats.Caveats;
-import dev.fpe.reports.formats.Phrases;
+import dev.fpe.reports.formats.Reached;
 import dev.fpe.reports.formats.text.Palette;
 import dev.fpe.reports.formats.text.TextReport;
 import dev.fpe.reports.review.Group;
 import dev.fpe.reports.review.Review;
 import dev.fpe.reports.review.ReviewedFinding;
+import dev.fpe.results.Coverage;
+import dev.fpe.results.Finding;
+import dev.fpe.results.Location;
 import dev.fpe.results.Skipped;
+import dev.fpe.results.TestClasses;
 import dev.fpe.results.Words;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,25 +28,38 @@ import org.jspecify.annotations.Nullable;
 final class Overview {
     record Filter(String value, String total) {}
 
-    record Row(int rank, boolean hidden, FindingView finding) {}
-
-    record FileRow(
-            String target,
-            String path,
-            String tally,
-            @Nullable Accuracy accuracy) {}
-
-    /** The script reveals further rows on request; laying out many thousands at once would stall a browser. */
-    private static final int ROWS_AT_FIRST = 200;
+    private static final int MOST_UNREACHED = 500;
 
     private final Review review;
-    private final Pages pages;
-    private final List<Group> groups;
+    private final Rows rows;
+    private final List<CodeTable> tables;
+    private final List<String> unreached;
 
     Overview(Review review, Pages pages, List<Group> groups) {
         this.review = review;
-        this.pages = pages;
-        this.groups = groups;
+        List<Coverage> coverage = review.results().coverage();
+        Map<String, Coverage.Role> roles = new HashMap<>();
+        coverage.forEach(ofClass -> roles.put(ofClass.className(), ofClass.role()));
+        Predicate<Location> isTest = at -> roles.containsKey(at.className())
+                ? roles.get(at.className()) == Coverage.Role.TEST
+                : TestClasses.hold(at);
+        rows = new Rows(groups, pages, isTest);
+        tables = CodeTable.of(review, pages, isTest);
+        unreached = coverage.isEmpty()
+                ? List.of()
+                : review.sources()
+                        .withFloatingPointBeyond(
+                                coverage.stream().map(Coverage::location).toList());
+    }
+
+    String project() {
+        return review.heading().project().isEmpty()
+                ? review.sources().repositoryName()
+                : review.heading().project();
+    }
+
+    String date() {
+        return review.heading().date().toString();
     }
 
     String summary() {
@@ -54,27 +70,55 @@ final class Overview {
         return Caveats.of(review);
     }
 
+    @Nullable
+    Reached reached() {
+        return Reached.of(review.results()).orElse(null);
+    }
+
+    String unreachedCount() {
+        return unreached.isEmpty() ? "" : Words.count(unreached.size(), "source file");
+    }
+
+    List<String> unreached() {
+        return unreached.size() <= MOST_UNREACHED
+                ? unreached
+                : Stream.concat(unreached.stream().limit(MOST_UNREACHED), Stream.of("and more"))
+                        .toList();
+    }
+
     boolean hasFindings() {
-        return !groups.isEmpty();
+        return !review.findings().isEmpty();
+    }
+
+    List<CodeTable> tables() {
+        return tables;
+    }
+
+    boolean profiled() {
+        return !review.results().profile().isEmpty();
+    }
+
+    Rows list() {
+        return rows;
+    }
+
+    List<Rows.Row> rows() {
+        return rows.first();
     }
 
     int rowsAtFirst() {
-        return ROWS_AT_FIRST;
+        return Rows.AT_FIRST;
     }
 
     List<Filter> levels() {
         return Stream.of(Level.ERROR, Level.WARNING, Level.NOTE)
-                .map(level -> filter(
-                        level.label(),
-                        each -> !each.isAccepted() && each.finding().level() == level))
+                .map(level -> filter(level.label(), finding -> finding.level() == level))
                 .toList();
     }
 
     List<Filter> kinds() {
         return Arrays.stream(Kind.values())
-                .map(kind -> filter(
-                        kind.label(),
-                        each -> !each.isAccepted() && each.finding().kind() == kind))
+                .map(kind -> filter(kind.label(), finding -> finding.kind() == kind))
                 .toList();
     }
 
@@ -82,38 +126,6 @@ final class Overview {
         long total =
                 review.findings().stream().filter(ReviewedFinding::isAccepted).count();
         return total == 0 ? "" : Words.number(total);
-    }
-
-    List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        for (Group group : groups) {
-            boolean hidden = rows.size() >= ROWS_AT_FIRST || group.lead().isAccepted();
-            rows.add(new Row(rows.size() + 1, hidden, new FindingView(group, pages)));
-        }
-        return rows;
-    }
-
-    boolean profiled() {
-        return !review.results().profile().isEmpty();
-    }
-
-    boolean hasFiles() {
-        return hasFindings() || profiled();
-    }
-
-    /** Those with the most findings first, then the least accurate. */
-    List<FileRow> files() {
-        return pages.all().stream()
-                .filter(page ->
-                        !page.findings().isEmpty() || !page.worstErrors().isEmpty())
-                .sorted(Comparator.comparingInt((Page page) -> -open(page).size())
-                        .thenComparingDouble(page -> -worstError(page)))
-                .map(page -> new FileRow(
-                        page.fileName(),
-                        page.path(),
-                        Phrases.tally(open(page)),
-                        page.worstErrors().isEmpty() ? null : Accuracy.of(worstError(page))))
-                .toList();
     }
 
     boolean hasSkipped() {
@@ -132,18 +144,12 @@ final class Overview {
         return review.obsolete();
     }
 
-    private Filter filter(String value, Predicate<ReviewedFinding> applies) {
+    private Filter filter(String value, Predicate<Finding> applies) {
         return new Filter(
-                value, Words.number(review.findings().stream().filter(applies).count()));
-    }
-
-    private static List<ReviewedFinding> open(Page page) {
-        return page.findings().stream().filter(finding -> !finding.isAccepted()).toList();
-    }
-
-    private static double worstError(Page page) {
-        return page.worstErrors().isEmpty()
-                ? 0
-                : Collections.max(page.worstErrors().values());
+                value,
+                Words.number(review.open().stream()
+                        .map(ReviewedFinding::finding)
+                        .filter(applies)
+                        .count()));
     }
 }

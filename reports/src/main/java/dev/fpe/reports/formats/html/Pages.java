@@ -49,6 +49,12 @@ final class Pages {
         return byPath.values();
     }
 
+    /** Empty if there is no page. */
+    String fileOf(Location location) {
+        Page page = byPath.get(sources.path(location));
+        return page == null ? "" : page.fileName();
+    }
+
     Link link(Location location) {
         Page page = byPath.get(sources.path(location));
         return link(location, page == null ? "" : page.fileName() + "#L" + location.line());

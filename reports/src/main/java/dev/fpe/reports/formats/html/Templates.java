@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
-import dev.fpe.reports.formats.Product;
+import dev.fpe.results.Product;
 import dev.fpe.results.io.OutputFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +29,8 @@ final class Templates {
     /** The root is the way from the page to the report's folder. */
     static OutputFiles.Content filled(Template template, Object view, String root) {
         String sourcePages = root.isEmpty() ? HtmlReport.SOURCES + "/" : "";
-        Map<String, String> site = Map.of("root", root, "sourcePages", sourcePages, "version", Product.version());
+        Map<String, String> site =
+                Map.of("root", root, "sourcePages", sourcePages, "version", Product.versionAndCommit());
         return out -> {
             try {
                 template.execute(view, site, out);

@@ -6,6 +6,7 @@ import static dev.fpe.results.Words.printable;
 import dev.fpe.reports.baseline.BaselineEntry;
 import dev.fpe.reports.formats.Caveats;
 import dev.fpe.reports.formats.Phrases;
+import dev.fpe.reports.formats.Reached;
 import dev.fpe.reports.review.Group;
 import dev.fpe.reports.review.Review;
 import dev.fpe.reports.review.ReviewedFinding;
@@ -26,8 +27,12 @@ public final class TextReport {
         this.palette = palette;
     }
 
-    public void findings(List<ReviewedFinding> findings, Consumer<String> out) {
-        Group.of(findings).forEach(new FindingPrinter(review.sources(), palette, out)::print);
+    public void findings(List<ReviewedFinding> findings, int most, Consumer<String> out) {
+        List<Group> groups = Group.of(findings);
+        groups.stream().limit(most).forEach(new FindingPrinter(review.sources(), palette, out)::print);
+        if (groups.size() > most) {
+            out.accept("And " + Words.number(groups.size() - most) + " more, which the report lists.");
+        }
         findings.stream()
                 .flatMap(each -> Phrases.howToExplain(each.finding()).stream())
                 .findFirst()
@@ -62,7 +67,8 @@ public final class TextReport {
         List<ReviewedFinding> open = review.open();
         int accepted = review.findings().size() - open.size();
         return Phrases.tally(open) + (accepted > 0 ? "; " + Words.number(accepted) + " accepted" : "") + "; "
-                + count(review.results().auditedMethods(), "method") + " audited";
+                + count(review.results().auditedMethods(), "method") + " audited"
+                + Reached.of(review.results()).map(reached -> "; " + reached).orElse("");
     }
 
     public String verdict(String rule, List<ReviewedFinding> failures) {

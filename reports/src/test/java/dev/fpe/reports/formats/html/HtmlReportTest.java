@@ -8,10 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpe.reports.cli.Samples;
 import dev.fpe.reports.cli.WorkspaceTest;
+import dev.fpe.results.Coverage;
+import dev.fpe.results.Exit;
+import dev.fpe.results.Finding;
 import dev.fpe.results.LineProfile;
 import dev.fpe.results.Reading;
 import dev.fpe.results.Results;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +61,7 @@ class HtmlReportTest extends WorkspaceTest {
                         "Lost here, in Shapes.area 1.5 - 1.4 computed 0.012304 estimated exact 0.012345",
                         "Left at Shapes.java:8 Shapes.area computed 0.012304 estimated exact 0.012345");
         assertThat(card.select(".stack .test").text()).isEqualTo(Samples.TEST.toString());
-        assertThat(card.select(".advice").text()).contains("Math.fma");
+        assertThat(card.select(".advice").text()).contains("Math.expm1");
         assertThat(card.text()).contains("1 more finding with the same cause");
         assertThat(firstSourcePage().select("#L7 + .card").text())
                 .contains("look first at Shapes.java:5", "Called from Shapes.java:10");
@@ -98,10 +102,60 @@ class HtmlReportTest extends WorkspaceTest {
         assertThat(work.read("html/index.html")).contains("No value lost its digits");
     }
 
+    @Test
+    void aCleanReportSaysHowLittleRan() throws IOException {
+        work.write(
+                "src/com/acme/Idle.java", "package com.acme; class Idle { double half(double x) { return x / 2; } }");
+        work.write("src/com/acme/Words.java", "package com.acme; class Words { /* no double here */ }");
+        work.write("one.json", ran("com.acme.Shapes", Coverage.Role.PRODUCT, 0b0011));
+        work.write("two.json", ran("com.acme.Shapes", Coverage.Role.PRODUCT, 0b0110));
+        work.write("three.json", ran("com.acme.Checks", Coverage.Role.TEST, 0b1111));
+
+        work.fpe("report ./one.json ./two.json ./three.json --html ./html --sources ./src --name <Loans>");
+        Document overview = Jsoup.parse(work.file("html/index.html"));
+
+        assertThat(overview.select("h1").text()).isEqualTo("fpe <Loans>");
+        assertThat(overview.select("time").text()).matches("20\\d\\d-\\d\\d-\\d\\d");
+        assertThat(overview.select("#reached").text()).startsWith("3 of 8 floating-point methods ran");
+        assertThat(overview.select("#unreached li").eachText()).containsExactly("src/com/acme/Idle.java");
+        assertThat(overview.select("#product tbody tr").eachText())
+                .containsExactly("com.acme 0 0 0 8 37%", "Shapes 0 0 0 8 37%");
+        assertThat(overview.select("#tests [scope=row]").text()).isEqualTo("Checks");
+    }
+
+    @Test
+    void likeFindingsOfAMethodFoldAndARowShowsTheValueThatLeft() throws IOException {
+        Finding first = error(5);
+        Exit exit = new Exit(line(8), new Reading("7.5", "9.25", 0));
+        work.write(
+                "r.json",
+                results(
+                        new Finding(
+                                first.kind(), first.level(), first.location(), 1, first.evidence(), exit, null, null),
+                        error(6)));
+        work.fpe(COMMAND);
+
+        assertThat(Jsoup.parse(work.file("html/index.html"))
+                        .select("#findings > li")
+                        .eachText())
+                .singleElement()
+                .asString()
+                .containsSubsequence(
+                        "left at Shapes.java:8",
+                        "computed 7.5 estimated exact 9.25",
+                        "1 more like it in this method",
+                        "Shapes.java:6");
+    }
+
+    private static Results ran(String className, Coverage.Role role, int bits) {
+        Coverage coverage = new Coverage(className, "", role, 8, BigInteger.valueOf(bits));
+        return new Results(8, List.of(), List.of(), List.of(), List.of(), List.of(coverage));
+    }
+
     private Document firstSourcePage() throws IOException {
         return Jsoup.parse(work.file("html/"
                 + Jsoup.parse(work.file("html/index.html"))
-                        .expectFirst("#files a")
+                        .expectFirst("#product a")
                         .attr("href")));
     }
 

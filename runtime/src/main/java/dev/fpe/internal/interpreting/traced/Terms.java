@@ -153,7 +153,7 @@ final class Terms {
         double a = operands[0].value();
         double b = operands[operands.length - 1].value();
         if (step instanceof MathFunction function) {
-            return function.underflowsTo(result.value())
+            return a != 0 && function.underflowsTo(result.value())
                     ? result.error()
                     : Wide.of(function.error(a, 0, b, 0, result.value()));
         }

@@ -60,15 +60,15 @@ public final class TracedOps {
                 && Instruction.at(site).endsFormula()) {
             return result == a ? ea : eb;
         }
-        long hash = RecentSteps.hashOf(a, ea, b, eb, site);
-        Trace repeated = RecentSteps.find(hash);
-        if (repeated != null && repeated.computation() == step && repeated.isOf(site, a, ea, b, eb)) {
-            return repeated.handle();
-        }
         try {
+            RecentStep recent = new RecentStep(step, a, ea, b, eb, site);
+            double repeated = recent.handle();
+            if (repeated != 0) {
+                return repeated;
+            }
             double shadow = traced(step, new Trace[] {Traces.needed(a, ea), Traces.needed(b, eb)}, result, site);
             if (Traces.isSound(a, ea) && Traces.isSound(b, eb) && Traces.isSound(result, shadow)) {
-                RecentSteps.put(hash, shadow);
+                recent.remember(shadow);
             }
             return shadow;
         } catch (OutOfMemoryError full) {

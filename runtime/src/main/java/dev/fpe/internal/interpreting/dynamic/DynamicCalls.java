@@ -1,0 +1,170 @@
+package dev.fpe.internal.interpreting.dynamic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpe.internal.Sites;
+import dev.fpe.internal.carrying.calls.Announcements;
+import dev.fpe.internal.carrying.calls.Calls;
+import dev.fpe.internal.carrying.calls.Channels;
+import dev.fpe.internal.carrying.calls.FurtherArguments;
+import dev.fpe.internal.carrying.heap.ArrayShadows;
+import dev.fpe.internal.carrying.heap.BoxShadows;
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.interpreting.models.ObjectExits;
+import dev.fpe.internal.interpreting.operations.Conversions;
+import dev.fpe.internal.interpreting.operations.FloatOps;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The hooks around a dynamic call. They gather its operands, and then treat it as the typed call that it turns out to be. */
+public final class DynamicCalls {
+    /** The functions and methods of either language that turn their arguments into text or judge them. */
+    private static final Pattern SHOWS =
+            Pattern.compile("(?:clojure\\.core\\$)?(?:s?print\\w*|prn?(?:_str)?|str|format|spit|assert\\w*|toString)");
+
+    private static final ClassValue<Boolean> FUNCTION_SHOWS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> function) {
+            return SHOWS.matcher(function.getName()).matches();
+        }
+    };
+
+    private DynamicCalls() {}
+
+    public static Object open(Object name, int site) {
+        return new Operands((String) name, site);
+    }
+
+    public static Object with(Object call, @Nullable Object operand) {
+        return ((Operands) call).add(operand);
+    }
+
+    public static Object with(Object call, long whole) {
+        return ((Operands) call).add(whole);
+    }
+
+    public static Object with(Object call, double value, double shadow, int site) {
+        return Sites.isSingle(site)
+                ? ((Operands) call).add((float) value, shadow)
+                : ((Operands) call).add(value, shadow);
+    }
+
+    public static void start(Object operands) {
+        Operands call = (Operands) operands;
+        if (DynamicArithmetic.is(call)) {
+            DynamicArithmetic.decide(call);
+        } else if (call.name.equals("asType")) {
+            convert(call);
+        } else if (!isOfElement(call)) {
+            pass(call);
+        }
+    }
+
+    public static double result(double value, Object operands, int site) {
+        Operands call = (Operands) operands;
+        if (call.isAnnounced) {
+            return Calls.result(value, site);
+        }
+        if (isOfElement(call)) {
+            return DynamicOperator.named(call.name) == DynamicOperator.LOAD
+                    ? ArrayShadows.load(requireNonNull(call.get(0)), (int) call.value(1), value)
+                    : store(call);
+        }
+        if (call.name.equals("asType") && call.isNumber(0)) {
+            return value == call.value(0)
+                    ? call.shadow(0)
+                    : FloatOps.fromDouble(call.value(0), call.shadow(0), Sites.single(site));
+        }
+        return DynamicArithmetic.is(call) ? DynamicArithmetic.shadowOf(value, call) : 0;
+    }
+
+    public static void result(@Nullable Object result, Object operands) {
+        Operands call = (Operands) operands;
+        if (result != null && Boxes.isBox(result)) {
+            double shadow = result(Boxes.valueOf(result), call, Boxes.siteFor(result, call.site));
+            if (BoxShadows.shadowOf(result) == 0) {
+                BoxShadows.attach(result, shadow);
+            }
+        } else if (call.isAnnounced) {
+            Calls.finish(Channels.current(call.site), call.site);
+        } else if (isOfElement(call)) {
+            store(call);
+        }
+    }
+
+    /** The model of a Groovy string with values in it. */
+    public static void interpolated(Object string, Object values, Object texts, int site) {
+        ObjectExits.leave(values, site);
+    }
+
+    private static void convert(Operands call) {
+        Object type = call.get(1);
+        if (call.isFloatingPoint(0) && (type == Long.class || type == long.class)) {
+            Conversions.toLong(call.value(0), call.shadow(0), call.site);
+        } else if (call.isFloatingPoint(0) && (type == Integer.class || type == int.class)) {
+            Conversions.toInt(call.value(0), call.shadow(0), call.site);
+        }
+    }
+
+    private static boolean isOfElement(Operands call) {
+        DynamicOperator operator = DynamicOperator.named(call.name);
+        return (operator == DynamicOperator.LOAD || operator == DynamicOperator.STORE)
+                && (call.get(0) instanceof double[] || call.get(0) instanceof float[])
+                && call.isNumber(1)
+                && call.value(1) >= 0
+                && call.value(1) < Array.getLength(call.get(0));
+    }
+
+    private static double store(Operands call) {
+        Object array = requireNonNull(call.get(0));
+        int index = (int) call.value(1);
+        double stored = Array.getDouble(array, index);
+        double shadow = stored == call.value(2)
+                ? call.shadow(2)
+                : FloatOps.fromDouble(call.value(2), call.shadow(2), Sites.single(call.site));
+        ArrayShadows.store(array, index, stored, shadow);
+        return shadow;
+    }
+
+    /** A box keeps its shadow wherever it goes. A bare number keeps it only in a parameter of its type. */
+    private static void pass(Operands call) {
+        Object receiver = call.get(0);
+        boolean isFunction = call.name.equals("invoke");
+        boolean joins = receiver instanceof CharSequence && call.name.equals("plus");
+        boolean shows = joins
+                || SHOWS.matcher(call.name).matches()
+                || (isFunction && receiver != null && FUNCTION_SHOWS.get(receiver.getClass()));
+        Method callee = isFunction ? null : Callees.of(call);
+        Class<?>[] parameters = callee == null ? new Class<?>[0] : callee.getParameterTypes();
+        for (int i = 0; i < call.count(); i++) {
+            boolean isTyped = i > 0 && i <= parameters.length && Callees.isFloatingPoint(parameters[i - 1]);
+            if (!isTyped && (shows || call.isUnboxed(i))) {
+                call.leave(i);
+            }
+        }
+        if (callee != null) {
+            announce(call, callee, parameters);
+        }
+    }
+
+    private static void announce(Operands call, Method callee, Class<?>[] parameters) {
+        double[] shadows = new double[parameters.length];
+        Arrays.setAll(shadows, i -> Callees.isFloatingPoint(parameters[i]) ? call.shadow(i + 1) : 0);
+        String signature = callee.getName()
+                + MethodType.methodType(callee.getReturnType(), parameters).toMethodDescriptorString();
+        long channel = Calls.call(Announcements.tokenOf(signature) + Announcements.ARGUMENT_SHADOWS, call.site);
+        call.isAnnounced = true;
+        int rank = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            if (Callees.isFloatingPoint(parameters[i]) && rank < Calls.ARGUMENTS_IN_CHANNEL) {
+                Calls.pass(channel, call.value(i + 1), shadows[i], rank++);
+            } else if (Callees.isFloatingPoint(parameters[i])) {
+                FurtherArguments.pass(channel, call.value(i + 1), shadows[i], rank++);
+            }
+        }
+    }
+}

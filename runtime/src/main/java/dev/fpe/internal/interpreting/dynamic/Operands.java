@@ -1,0 +1,84 @@
+package dev.fpe.internal.interpreting.dynamic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpe.internal.carrying.models.Boxes;
+import dev.fpe.internal.interpreting.models.ObjectExits;
+import dev.fpe.internal.interpreting.models.Unboxing;
+import dev.fpe.internal.interpreting.rules.Exits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One call under way. Its first operand is the receiver, or in Groovy the class of a static method. */
+final class Operands {
+    final String name;
+    final int site;
+
+    /** Whether a callee was told to expect the call. */
+    boolean isAnnounced;
+
+    private final List<@Nullable Object> values = new ArrayList<>();
+
+    /** By index, the shadows of the numbers that came without a box. */
+    private final Map<Integer, Double> unboxed = new HashMap<>();
+
+    Operands(String name, int site) {
+        this.name = name;
+        this.site = site;
+    }
+
+    Operands add(@Nullable Object value) {
+        values.add(value);
+        return this;
+    }
+
+    Operands add(Object box, double shadow) {
+        unboxed.put(values.size(), shadow);
+        return add(box);
+    }
+
+    int count() {
+        return values.size();
+    }
+
+    /** Null past the last one. */
+    @Nullable
+    Object get(int index) {
+        return index < values.size() ? values.get(index) : null;
+    }
+
+    /** Only the JDK's own count, since asking any other for its value would run the program's code. */
+    boolean isNumber(int index) {
+        Object operand = get(index);
+        return operand instanceof Number && operand.getClass().getClassLoader() == null;
+    }
+
+    boolean isFloatingPoint(int index) {
+        return Boxes.isBox(get(index));
+    }
+
+    boolean isUnboxed(int index) {
+        return unboxed.containsKey(index);
+    }
+
+    /** Zero past the last one, for the tests of a sign. */
+    double value(int index) {
+        return isNumber(index) ? ((Number) requireNonNull(get(index))).doubleValue() : 0;
+    }
+
+    double shadow(int index) {
+        Double own = unboxed.get(index);
+        return own != null ? own : isNumber(index) ? Unboxing.unbox(get(index), value(index), site) : 0;
+    }
+
+    void leave(int index) {
+        if (isUnboxed(index)) {
+            Exits.leave(value(index), shadow(index), Boxes.siteFor(get(index), site));
+        } else {
+            ObjectExits.leave(get(index), site);
+        }
+    }
+}
