@@ -54,7 +54,8 @@ class LibrariesIT {
         try (ZipFile jar = new ZipFile(Jars.agent().toFile())) {
             assertThat(jar.stream()
                             .map(ZipEntry::getName)
-                            .filter(name -> !name.matches(".*/|(dev|java)/fpe/.*|META-INF/(LICENSE|NOTICE).*")))
+                            .filter(name ->
+                                    !name.matches(".*/|(dev|java)/fpe/.*|META-INF/(THIRD-PARTY|third-party).*")))
                     .containsExactly("META-INF/MANIFEST.MF");
         }
     }

@@ -89,7 +89,7 @@ class ForeignTextTest extends WorkspaceTest {
                 "ABSOLUTE"
             })
     void noNameLeadsOutOfTheGivenFolders(String name) throws IOException {
-        Path outside = work.write("Private.java", "class Private { int hidden; }");
+        Path outside = work.write("Private.java", "class Private { int secret; }");
         Files.createSymbolicLink(work.file("src/Linked.java"), outside);
         String file = name.replace("ABSOLUTE", outside.toString());
         work.write(
@@ -105,7 +105,7 @@ class ForeignTextTest extends WorkspaceTest {
                 .filteredOn(each -> !each.startsWith(work.file("out")))
                 .isEqualTo(before);
         assertThat(filesIn("out"))
-                .allSatisfy(each -> assertThat(each).content(UTF_8).doesNotContain("int hidden", "hidden;"));
+                .allSatisfy(each -> assertThat(each).content(UTF_8).doesNotContain("secret"));
         assertThat(work.read("out/gl.json")).doesNotContain("\"path\": \"/", "\"path\": \"../", "/../");
     }
 

@@ -7,6 +7,7 @@ import static java.lang.Double.isFinite;
 
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Operation;
+import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
@@ -24,12 +25,12 @@ public final class SlowBranch {
 
     @DontInline
     static double add(double a, double ea, double b, double eb, double sum, double error, int site) {
-        return sum(new Operation("add", a, ea, b, eb, sum, site), 1, error);
+        return sum(a, ea, 1, b, eb, sum, error, site);
     }
 
     @DontInline
     static double subtract(double a, double ea, double b, double eb, double difference, double error, int site) {
-        return sum(new Operation("subtract", a, ea, b, eb, difference, site), -1, error);
+        return sum(a, ea, -1, b, eb, difference, error, site);
     }
 
     @DontInline
@@ -44,6 +45,10 @@ public final class SlowBranch {
         double termA = ea * (b == 0 ? eb : b);
         double termB = eb * (a == 0 ? ea : a);
         int origin = dominantOrigin(a, ea, termA, b, eb, termB, roundingOf(product, site));
+        Origin plain = trueZero ? null : Losses.plainlyInherited(ea, eb, product, error, origin);
+        if (plain != null) {
+            return Losses.handOn(plain, product, error);
+        }
         Operation operation = new Operation("multiply", a, ea, b, eb, product, site);
         return Losses.settle(operation, causeOfScaling(operation, error), trueZero ? -product : error, origin);
     }
@@ -62,6 +67,10 @@ public final class SlowBranch {
         double local = roundingOf(quotient, site) * Math.abs(b);
         int origin = pole ? Origins.of(b, eb) : dominantOrigin(a, ea, ea, b, eb, quotient * eb, local);
         double estimate = pole ? Double.NaN : isTrueZero(a, ea) ? -quotient : error;
+        Origin plain = Losses.plainlyInherited(ea, eb, quotient, estimate, origin);
+        if (plain != null) {
+            return Losses.handOn(plain, quotient, estimate);
+        }
         Operation operation = new Operation("divide", a, ea, b, eb, quotient, site);
         return Losses.settle(operation, causeOfScaling(operation, error), estimate, origin);
     }
@@ -118,16 +127,10 @@ public final class SlowBranch {
 
     /** The shadow of {@code a + sign * b}. */
     @ForceInline
-    private static double sum(Operation operation, int sign, double error) {
-        double a = operation.a();
-        double ea = operation.ea();
-        double b = operation.b();
-        double eb = operation.eb();
-        double sum = operation.value();
-        int site = operation.site();
+    private static double sum(double a, double ea, int sign, double b, double eb, double sum, double error, int site) {
+        String name = sign > 0 ? "add" : "subtract";
         if (!isFinite(sum) || isRange(ea) || isRange(eb)) {
-            // A copy, so that the usual case need not allocate the operation.
-            return RangeSums.shadow(new Operation(operation.name(), a, ea, b, eb, sum, site), sign);
+            return RangeSums.shadow(new Operation(name, a, ea, b, eb, sum, site), sign);
         }
         if (roundsOnPurpose(a, ea, b, eb, site)) {
             return 0;
@@ -135,7 +138,10 @@ public final class SlowBranch {
         double estimate = isFinite(error) ? error : nearOverflow(a, ea, sign * b, sign * eb, sum);
         estimate = Noise.removedFromSum(a, ea, b, eb, sum, estimate);
         int origin = dominantOrigin(a, ea, ea, b, eb, eb, roundingOf(sum, site));
-        return Losses.settle(operation, causeOfSum(a, b, sum), estimate, origin);
+        Origin plain = Losses.plainlyInherited(ea, eb, sum, estimate, origin);
+        return plain != null
+                ? Losses.handOn(plain, sum, estimate)
+                : Losses.settle(new Operation(name, a, ea, b, eb, sum, site), causeOfSum(a, b, sum), estimate, origin);
     }
 
     /** The second half of {@code (x + C) - C}, where the rewriter could not see that C is a constant. */

@@ -14,6 +14,7 @@ import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a lost value its origin: the line where it became lost, which has the {@code ill-conditioned} finding. */
 public final class Losses {
@@ -50,6 +51,29 @@ public final class Losses {
         }
         boolean outgrown = AlmostZeros.hasOutgrown(origin, operation, error);
         return inherit(outgrown ? origin.site().origin(Origin.Way.LOSS) : origin, error, pastEps);
+    }
+
+    /**
+     * The origin that {@link #settle} would only hand on, or null if one of its rules might apply. A value that stays lost comes this way at
+     * every operation, and needs neither a cause nor an {@link Operation}.
+     */
+    @ForceInline
+    public static @Nullable Origin plainlyInherited(
+            double ea, double eb, double value, double estimate, int inherited) {
+        double size = Math.abs(estimate);
+        boolean isPlain = !Settings.PROFILE
+                && inherited != Origins.COMPENSATION
+                && Math.abs(ea) + Math.abs(eb) + size < Undefined.LARGEST_TRUSTED
+                && Origins.isLost(value, estimate)
+                && Math.abs(value + estimate) > Estimates.RESOLUTION * size;
+        Origin origin = isPlain ? Origins.find(inherited) : null;
+        return origin != null && origin.way() == Origin.Way.LOSS ? origin : null;
+    }
+
+    /** For an origin that {@link #plainlyInherited} gave. */
+    @ForceInline
+    public static double handOn(Origin origin, double value, double error) {
+        return inherit(origin, error, Math.abs(value + error) > Settings.EPS);
     }
 
     /** The shadow of a value that compensated code has lost on purpose. It makes no finding. */
