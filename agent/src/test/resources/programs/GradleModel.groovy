@@ -10,7 +10,7 @@ core.apply plugin: 'java'
 core.tasks.register('slowTest', Test)
 
 Test test = core.tasks.test
-test.jvmArgs = ['-Dlate=1']
+test.jvmArgs = ['-verbose:gc']
 core.file('build/classes/java/main/com/acme/geom').mkdirs()
 ['com/acme/A', 'com/acme/geom/B', 'Bare$1'].each { core.file("build/classes/java/main/${it}.class").text = '' }
 test.actions.first().execute(test)

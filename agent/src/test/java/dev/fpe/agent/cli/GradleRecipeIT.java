@@ -63,7 +63,7 @@ class GradleRecipeIT {
                 subprojects {
                     apply plugin: 'java'
                     dependencies { testImplementation files(junit.split(File.pathSeparator)) }
-                    afterEvaluate { test.jvmArgs = ['-Dlate=1'] }
+                    afterEvaluate { test.jvmArgs = ['-verbose:gc'] }
                     task slowTest(type: Test) { dependsOn 'noSuchTask' }
                 }
                 project(':bank') { dependencies { implementation project(':loans') } }
@@ -120,7 +120,7 @@ class GradleRecipeIT {
 
         assertThat(run.out())
                 .as(run.err())
-                .contains("arguments: [-Dlate=1, -javaagent:", "packages=Bare\\:com.acme\n", "explain=true")
+                .contains("arguments: [-verbose:gc, -javaagent:", "packages=Bare\\:com.acme\n", "explain=true")
                 .contains(
                         "check needs [fpeCheck, test]", "fpeCheck needs [fpeReport, test]", "fpeConfirm needs [test]");
     }

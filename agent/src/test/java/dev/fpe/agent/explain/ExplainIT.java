@@ -154,6 +154,22 @@ class ExplainIT {
         assertThat(audited.notices()).singleElement().asString().contains("had to forget");
     }
 
+    @Test
+    void theSignOfAnExactZeroIsMeant() {
+        Audited audited = Program.compile(folder, """
+                package app;
+                public class Signs {
+                    public static void main(String[] arguments) {
+                        double zero = arguments.length;
+                        double third = 1 / (3 + zero);
+                        System.out.println(Math.atan2(zero, -zero) + " " + Math.atan2(-zero, -third) + " " + Math.copySign(third, -zero));
+                    }
+                }""").auditUnchanged(OPTIONS);
+
+        assertThat(audited.auditedMethods()).isOne();
+        assertThat(audited.findings()).isEmpty();
+    }
+
     private JsonObject only(String members) {
         String source = "package app; public class Case {\n" + members + "}";
         List<JsonObject> findings = new Program(folder, "app.Case", List.of())

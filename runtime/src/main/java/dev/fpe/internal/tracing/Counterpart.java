@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param isRough whether an earlier value was known only as well as in the default mode, or less
  */
 public record Counterpart(State state, Precise number, boolean isRough) {
+    private static final int MARGIN_IN_BITS = 7;
+
     /** From the best case to the worst. */
     public enum State {
         REAL,
@@ -33,14 +35,17 @@ public record Counterpart(State state, Precise number, boolean isRough) {
         if (!isRough) {
             return without(State.RUN_OUT);
         }
-        boolean mayBeZero = number.magnitude() <= number.drift().exponent() + 3;
+        boolean mayBeZero = number.magnitude() <= number.drift().exponent() + MARGIN_IN_BITS;
         return new Counterpart(State.REAL, mayBeZero ? Precise.ZERO.with(number.drift()) : number, true);
     }
 
     /** For a value whose error is known to within a share of itself. */
     public static Counterpart roughly(double value, Wide error, double share) {
         Precise exact = Precise.of(value).plus(Precise.of(error.fraction()).scaled(error.exponent()));
-        return of(exact.with(error.times(Wide.of(share))), true);
+        // What is unknown of two errors does not cancel when they do.
+        double scatter =
+                1 + Long.hashCode(Double.doubleToLongBits(error.fraction()) * 0x9e37_79b9_7f4a_7c15L) * 0x1p-32;
+        return of(exact.with(error.abs().times(Wide.of(share * scatter))), true);
     }
 
     public static Counterpart without(State state) {

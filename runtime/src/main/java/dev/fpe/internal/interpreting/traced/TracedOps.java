@@ -12,6 +12,7 @@ import dev.fpe.internal.numerics.Operator;
 import dev.fpe.internal.numerics.functions.MathFunction;
 import dev.fpe.internal.numerics.precise.Exactly;
 import dev.fpe.internal.numerics.precise.Precise;
+import dev.fpe.internal.numerics.precise.Transcendentals;
 import dev.fpe.internal.tracing.Counterpart;
 import dev.fpe.internal.tracing.Instruction;
 import dev.fpe.internal.tracing.Trace;
@@ -166,6 +167,10 @@ public final class TracedOps {
             numbers[i] = operand.number();
             rough |= operand.isRough();
         }
+        Precise bySign = bySignOfZero(step, operands, numbers, value);
+        if (bySign != null) {
+            return Counterpart.of(bySign, rough);
+        }
         Precise exact = step instanceof MathFunction function
                 ? RecentResults.of(function, numbers[0], numbers[1])
                 : Exactly.apply(step, numbers[0], numbers[1], numbers[2]);
@@ -177,6 +182,20 @@ public final class TracedOps {
             exact = Exactly.apply(step, Precise.of(function.intoDomain(numbers[0].toDouble())), numbers[1], numbers[2]);
         }
         return Counterpart.of(exact, rough);
+    }
+
+    /** Real numbers have one zero, but a program that gives these functions -0.0 means its sign. Null for any other step. */
+    private static @Nullable Precise bySignOfZero(Computation step, Trace[] operands, Precise[] numbers, double value) {
+        if (step == Operator.COPY_SIGN && operands[1].value() == 0 && operands[1].isExact()) {
+            return Math.copySign(1, value) < 0 ? numbers[0].abs().negate() : numbers[0].abs();
+        }
+        if (step == MathFunction.ATAN2
+                && operands[0].value() == 0
+                && operands[0].isExact()
+                && numbers[1].signum() == Math.signum(operands[1].value())) {
+            return Transcendentals.PI.times(Precise.of(Math.signum(value)));
+        }
+        return null;
     }
 
     /** What comes of an infinity or a NaN that the program meant is exact, unless it is just the other operand. */
