@@ -236,6 +236,7 @@
         </property>
       </activation>
       <properties>
+        <maven.compiler.proc>none</maven.compiler.proc>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
