@@ -274,6 +274,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>none</doclint>
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <locale>en</locale>
