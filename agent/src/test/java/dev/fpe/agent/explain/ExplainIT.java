@@ -170,6 +170,28 @@ class ExplainIT {
         assertThat(audited.findings()).isEmpty();
     }
 
+    @Test
+    void aForgottenLossBelowEpsSpoilsNoSum() {
+        Audited audited = Program.compile(folder, """
+                package app;
+                public class Specks {
+                    public static void main(String[] arguments) {
+                        double[] specks = new double[200_000];
+                        for (int i = 0; i < specks.length; i++) {
+                            specks[i] = (49.0 + i) * (1 / (49.0 + i)) - 1;
+                        }
+                        double sum = 1;
+                        for (double speck : specks) {
+                            sum += speck;
+                        }
+                        System.out.println(sum);
+                    }
+                }""").with("-Xmx48m").auditUnchanged(OPTIONS);
+
+        assertThat(audited.notices()).singleElement().asString().contains("had to forget");
+        assertThat(audited.findings()).isEmpty();
+    }
+
     private JsonObject only(String members) {
         String source = "package app; public class Case {\n" + members + "}";
         List<JsonObject> findings = new Program(folder, "app.Case", List.of())

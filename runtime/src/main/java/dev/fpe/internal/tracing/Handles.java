@@ -2,18 +2,19 @@ package dev.fpe.internal.tracing;
 
 import static dev.fpe.internal.findings.RangeShadows.isRange;
 
+import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.numerics.Undefined;
 import dev.fpe.internal.numerics.Wide;
+import dev.fpe.internal.numerics.precise.Precise;
 
 /**
  * The shadow of a traced value. It has the bits of a subnormal number, which no error that matters has, so each kind of shadow
  * can be told from the other.
  *
- * <p>The low bits name a place in the {@link TraceTable}. The others outlive the trace: a sound value's error to 13 bits, or a
- * wrong value's origin.
+ * <p>The low bits name a place in the {@link TraceTable}. The others outlive the trace: a sound value's error to 13 bits, or a wrong value's origin, or for a negligible loss its size, as a multiple of 4 that no origin has.
  */
 final class Handles {
     static final int SERIAL_BITS = 29;
@@ -22,6 +23,7 @@ final class Handles {
     private static final int REMAINS = 32;
     private static final int FRACTION_BITS = 13;
     private static final int LARGEST_GAP = 127;
+    private static final int EXPONENT_BIAS = 2_048;
 
     private Handles() {}
 
@@ -60,7 +62,9 @@ final class Handles {
         long bits = Double.doubleToRawLongBits(handle);
         int payload = (int) (bits >>> REMAINS) & ((1 << 20) - 1);
         Trace trace = new Trace(value, 0);
-        if ((bits & WRONG) != 0 || !Double.isFinite(value)) {
+        if ((bits & WRONG) != 0 && payload > Origins.COMPENSATION && payload % 4 == 0) {
+            trace.standFor(Counterpart.of(Precise.of(value).with(Wide.of(1, payload / 4 - EXPONENT_BIAS)), true));
+        } else if ((bits & WRONG) != 0 || !Double.isFinite(value)) {
             Origin origin = Origins.find(payload);
             trace.standFor(Counterpart.without(Counterpart.State.FORGOTTEN));
             trace.judged(
@@ -81,6 +85,9 @@ final class Handles {
         if (trace.isExact()) {
             return 0;
         }
+        if (isNegligibleLoss(trace)) {
+            return WRONG | (4L * (Math.getExponent(trace.shadow()) + EXPONENT_BIAS)) << REMAINS;
+        }
         if (isRange(trace.shadow()) || Origins.isLost(trace.value(), trace.shadow())) {
             Origin origin = Origins.behind(trace.value(), trace.shadow());
             return WRONG | (long) (origin == null ? 0 : origin.tag()) << REMAINS;
@@ -92,5 +99,11 @@ final class Handles {
                 : Math.max(1, Math.min(LARGEST_GAP, Wide.of(trace.value()).exponent() + 1 - error.exponent()));
         long fraction = (bits >>> (52 - FRACTION_BITS)) & ((1 << FRACTION_BITS) - 1);
         return (bits & Long.MIN_VALUE) | (gap << FRACTION_BITS | fraction) << REMAINS;
+    }
+
+    /** Were it forgotten like any other, all that it is later added to would count as lost. */
+    private static boolean isNegligibleLoss(Trace trace) {
+        return Origins.isLost(trace.value(), trace.shadow())
+                && Math.abs(trace.value()) + Math.abs(trace.shadow()) < Settings.EPS;
     }
 }
