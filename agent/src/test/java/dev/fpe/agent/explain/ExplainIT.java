@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainIT {
     private static final String EACH_JDK = "dev.fpe.agent.testing.Jdk#all";
@@ -170,8 +171,9 @@ class ExplainIT {
         assertThat(audited.findings()).isEmpty();
     }
 
-    @Test
-    void aForgottenLossBelowEpsSpoilsNoSum() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", ",eps=1e-30"})
+    void aSmallForgottenLossSpoilsNoSum(String options) {
         Audited audited = Program.compile(folder, """
                 package app;
                 public class Specks {
@@ -186,10 +188,10 @@ class ExplainIT {
                         }
                         System.out.println(sum);
                     }
-                }""").with("-Xmx48m").auditUnchanged(OPTIONS);
+                }""").with("-Xmx48m").auditUnchanged(OPTIONS + options);
 
         assertThat(audited.notices()).singleElement().asString().contains("had to forget");
-        assertThat(audited.findings()).isEmpty();
+        assertThat(audited.briefs()).noneMatch(brief -> brief.endsWith("error"));
     }
 
     private JsonObject only(String members) {

@@ -14,7 +14,7 @@ import dev.fpe.internal.numerics.precise.Precise;
  * The shadow of a traced value. It has the bits of a subnormal number, which no error that matters has, so each kind of shadow
  * can be told from the other.
  *
- * <p>The low bits name a place in the {@link TraceTable}. The others outlive the trace: a sound value's error to 13 bits, or a wrong value's origin, or for a negligible loss its size, as a multiple of 4 that no origin has.
+ * <p>The low bits name a place in the {@link TraceTable}. The others outlive the trace: a sound value's error to 13 bits, or a wrong value's origin, with the sign set if its error is no larger than it. A negligible loss has its size there, as a multiple of 4 that no origin is.
  */
 final class Handles {
     static final int SERIAL_BITS = 29;
@@ -64,6 +64,9 @@ final class Handles {
         Trace trace = new Trace(value, 0);
         if ((bits & WRONG) != 0 && payload > Origins.COMPENSATION && payload % 4 == 0) {
             trace.standFor(Counterpart.of(Precise.of(value).with(Wide.of(1, payload / 4 - EXPONENT_BIAS)), true));
+        } else if ((bits & WRONG) != 0 && handle < 0) {
+            trace.standFor(Counterpart.of(Precise.of(value).with(Wide.of(value)), true));
+            trace.judged(Origins.tag(-value, Origins.find(payload) == null ? Origins.COMPENSATION : payload));
         } else if ((bits & WRONG) != 0 || !Double.isFinite(value)) {
             Origin origin = Origins.find(payload);
             trace.standFor(Counterpart.without(Counterpart.State.FORGOTTEN));
@@ -90,7 +93,10 @@ final class Handles {
         }
         if (isRange(trace.shadow()) || Origins.isLost(trace.value(), trace.shadow())) {
             Origin origin = Origins.behind(trace.value(), trace.shadow());
-            return WRONG | (long) (origin == null ? 0 : origin.tag()) << REMAINS;
+            boolean isWithinValue = Math.abs(trace.shadow()) < 2 * Math.abs(trace.value());
+            return (isWithinValue ? Long.MIN_VALUE : 0)
+                    | WRONG
+                    | ((long) (origin == null ? 0 : origin.tag()) << REMAINS);
         }
         Wide error = trace.error();
         long bits = Double.doubleToRawLongBits(error.fraction());
