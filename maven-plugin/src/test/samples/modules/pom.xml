@@ -32,11 +32,6 @@
         <groupId>dev.fpe</groupId>
         <artifactId>fpe-maven-plugin</artifactId>
         <version>0.1.0</version>
-        <configuration>
-          <options>
-            <log>off</log>
-          </options>
-        </configuration>
         <executions>
           <execution>
             <goals>
