@@ -44,6 +44,9 @@ public final class Licences {
                 }
             }
         }
+        if (entries.isEmpty()) {
+            throw new IOException("no library on the class path lies in " + repository);
+        }
         Files.writeString(
                 folder.resolve("THIRD-PARTY.txt"),
                 "This jar bundles parts of these libraries, under other package names.\nThe licences are theirs, as their POMs state them, and not fpe's.\n\n"

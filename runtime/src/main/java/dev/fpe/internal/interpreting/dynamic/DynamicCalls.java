@@ -135,9 +135,9 @@ public final class DynamicCalls {
         Object receiver = call.get(0);
         boolean isFunction = call.name.equals("invoke");
         boolean joins = receiver instanceof CharSequence && call.name.equals("plus");
-        boolean shows = joins
-                || SHOWS.matcher(call.name).matches()
-                || (isFunction && receiver != null && FUNCTION_SHOWS.get(receiver.getClass()));
+        boolean shows = isFunction
+                ? receiver != null && FUNCTION_SHOWS.get(receiver.getClass())
+                : joins || SHOWS.matcher(call.name).matches();
         Method callee = isFunction ? null : Callees.of(call);
         Class<?>[] parameters = callee == null ? new Class<?>[0] : callee.getParameterTypes();
         for (int i = 0; i < call.count(); i++) {
