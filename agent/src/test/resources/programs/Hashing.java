@@ -1,11 +1,17 @@
 package app;
 
 import dev.fpe.Shadow;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 
-/** Uses arrays as keys and locks, before and after they get errors. Prints how many lost their identity, and their error. */
+/** Uses arrays and boxes as keys and locks, before and after they get errors. Prints how many lost their identity, and their error. */
 public class Hashing {
+    static Double tenth() {
+        return 0.1;
+    }
+
     public static void main(String[] args) throws InterruptedException {
         Map<double[], Integer> hashes = new IdentityHashMap<>();
         double[][] kept = new double[3_000][];
@@ -39,6 +45,25 @@ public class Hashing {
             }
             dropped += Shadow.errorOf(array.clone()[0]) == Shadow.errorOf(0.1) ? 0 : 1;
         }
+        Map<Double, Integer> boxes = new IdentityHashMap<>();
+        Set<Integer> codes = new HashSet<>();
+        for (int i = 0; i < 3_000; i++) {
+            Double box = tenth();
+            boxes.put(box, System.identityHashCode(box));
+            codes.add(System.identityHashCode(box));
+            synchronized (box) {
+                wrong += boxes.get(box) == System.identityHashCode(box) ? 0 : 1;
+            }
+        }
+        for (int i = 0; i < 100_000; i++) {
+            kept[0] = new double[200];
+        }
+        System.gc();
+        for (Double box : boxes.keySet()) {
+            wrong += boxes.get(box) == System.identityHashCode(box) && box == 0.1 ? 0 : 1;
+            dropped += Shadow.errorOf(box.doubleValue()) == Shadow.errorOf(0.1) ? 0 : 1;
+        }
+        wrong += codes.size() > 2_990 ? 0 : 1;
         System.out.println(wrong);
         System.out.println(dropped);
     }

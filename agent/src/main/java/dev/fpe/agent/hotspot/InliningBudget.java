@@ -2,11 +2,16 @@ package dev.fpe.agent.hotspot;
 
 import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -25,10 +30,10 @@ public final class InliningBudget {
 
     private InliningBudget() {}
 
-    public static void apply(String owner, MethodNode method, Map<AbstractInsnNode, Integer> loopDepths) {
+    public static void apply(String owner, MethodNode method) {
         List<RuntimeMethod.Call> calls = new ArrayList<>();
         for (List<RuntimeMethod.Call> peers :
-                byLoopDepth(method, loopDepths).descendingMap().values()) {
+                byLoopDepth(method).descendingMap().values()) {
             calls.addAll(peers);
         }
         boolean recurses = callsItself(owner, method);
@@ -56,12 +61,12 @@ public final class InliningBudget {
         return false;
     }
 
-    private static NavigableMap<Integer, List<RuntimeMethod.Call>> byLoopDepth(
-            MethodNode method, Map<AbstractInsnNode, Integer> depths) {
+    private static NavigableMap<Integer, List<RuntimeMethod.Call>> byLoopDepth(MethodNode method) {
+        Map<AbstractInsnNode, Integer> changes = changesOfDepth(method);
         NavigableMap<Integer, List<RuntimeMethod.Call>> calls = new TreeMap<>();
         int depth = 0;
         for (AbstractInsnNode node : method.instructions) {
-            depth = depths.getOrDefault(node, depth);
+            depth += changes.getOrDefault(node, 0);
             if (node instanceof RuntimeMethod.Call call && !call.target.isNeverInlined()) {
                 List<RuntimeMethod.Call> peers = calls.get(depth);
                 if (peers == null) {
@@ -72,5 +77,21 @@ public final class InliningBudget {
             }
         }
         return calls;
+    }
+
+    /** A loop runs from a label to the last jump back to it. */
+    private static Map<AbstractInsnNode, Integer> changesOfDepth(MethodNode method) {
+        Map<AbstractInsnNode, Integer> changes = new HashMap<>();
+        Set<AbstractInsnNode> later = new HashSet<>();
+        for (AbstractInsnNode node = method.instructions.getLast(); node != null; node = node.getPrevious()) {
+            if (node instanceof LabelNode) {
+                later.add(node);
+            } else if (node instanceof JumpInsnNode jump
+                    && !later.contains(jump.label)
+                    && changes.putIfAbsent(jump.label, 1) == null) {
+                changes.put(jump, -1);
+            }
+        }
+        return changes;
     }
 }

@@ -14,7 +14,7 @@ public final class UnsafeLinks {
 
     /** What only the tricks for speed call. */
     private static final Set<String> DISPENSABLE =
-            Set.of("addressSize", "allocateUninitializedArray", "compareAndSetLong");
+            Set.of("addressSize", "allocateUninitializedArray", "compareAndSetLong", "getIntAcquire", "putIntRelease");
 
     private final Set<String> called = new HashSet<>();
     private final Set<String> names = new HashSet<>();

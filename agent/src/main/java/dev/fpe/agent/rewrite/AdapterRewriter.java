@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.agent.hotspot.InliningBudget;
 import dev.fpe.agent.rewrite.method.MethodRewriter;
 import dev.fpe.agent.rewrite.method.Surroundings;
 import org.objectweb.asm.ClassWriter;
@@ -15,6 +16,7 @@ public record AdapterRewriter(Audit audit, int siteNumber) implements SiteNumber
                 new ClassSurroundings(audit, adapter, SiblingFields.add(adapter, null), new TypeLookup(null), this);
         for (MethodNode method : adapter.methods) {
             MethodRewriter.rewrite(method, MethodRewriter.UNCOUNTED, surroundings, false);
+            InliningBudget.apply(adapter.name, method);
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         adapter.accept(writer);

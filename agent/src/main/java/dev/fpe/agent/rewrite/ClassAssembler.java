@@ -11,21 +11,31 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Writes a class with some methods replaced and some fields added. The other methods are copied byte for byte. */
+/** Writes a class with some methods replaced and some members added. The other methods are copied byte for byte. */
 final class ClassAssembler extends ClassVisitor {
     private final Map<String, MethodNode> replacements;
     private final List<FieldNode> newFields;
+    private final List<MethodNode> newMethods;
 
-    private ClassAssembler(ClassWriter writer, Map<String, MethodNode> replacements, List<FieldNode> newFields) {
+    private ClassAssembler(
+            ClassWriter writer,
+            Map<String, MethodNode> replacements,
+            List<FieldNode> newFields,
+            List<MethodNode> newMethods) {
         super(Opcodes.ASM9, writer);
         this.replacements = replacements;
         this.newFields = newFields;
+        this.newMethods = newMethods;
     }
 
     /** The replacements go by name and descriptor. */
-    static byte[] assemble(ClassReader original, Map<String, MethodNode> replacements, List<FieldNode> newFields) {
+    static byte[] assemble(
+            ClassReader original,
+            Map<String, MethodNode> replacements,
+            List<FieldNode> newFields,
+            List<MethodNode> newMethods) {
         ClassWriter writer = new ClassWriter(original, ClassWriter.COMPUTE_MAXS);
-        original.accept(new ClassAssembler(writer, replacements, newFields), 0);
+        original.accept(new ClassAssembler(writer, replacements, newFields, newMethods), 0);
         return writer.toByteArray();
     }
 
@@ -44,6 +54,9 @@ final class ClassAssembler extends ClassVisitor {
     public void visitEnd() {
         for (FieldNode field : newFields) {
             field.accept(cv);
+        }
+        for (MethodNode method : newMethods) {
+            method.accept(cv);
         }
         super.visitEnd();
     }

@@ -1,9 +1,12 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.agent.hotspot.InliningBudget;
 import dev.fpe.agent.rewrite.method.Helper;
 import dev.fpe.agent.rewrite.method.LimitException;
 import dev.fpe.agent.rewrite.method.MethodRewriter;
 import dev.fpe.agent.rewrite.method.Surroundings;
+import dev.fpe.agent.rewrite.splitting.CodeSize;
+import dev.fpe.agent.rewrite.splitting.Splitter;
 import dev.fpe.internal.Notices;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
@@ -16,14 +19,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
-/** Rewrites one class. A method that fails or grows too large is tried in compact form, and then left as it was. */
+/** Rewrites one class. A method that grows too large is split, then tried in compact form, and at last left as it was. */
 final class ClassRewriter {
-    private static final int LARGEST_COMPILED = 8_000;
+
     private static final int LARGEST_ALLOWED = 65_535;
     private static final String TOO_LARGE = "it would pass the JVM's limit of 64 KB; split it";
 
@@ -40,9 +44,12 @@ final class ClassRewriter {
     /** Methods go by name and descriptor here, since each attempt reads the class anew. */
     private final Set<String> compact = new HashSet<>();
 
+private final Set<String> keptWhole = new HashSet<>();
+
     private final Map<String, String> reasonsToSkip = new HashMap<>();
     private final List<String> interpreted = new ArrayList<>();
     private final List<Integer> audited = new ArrayList<>();
+    private final List<MethodNode> parts = new ArrayList<>();
     private String sourceFile = "";
     private boolean isTest;
 
@@ -81,6 +88,11 @@ final class ClassRewriter {
         return bytes;
     }
 
+    /** The methods that were split off. */
+    List<MethodNode> parts() {
+        return parts;
+    }
+
     /** Returns null after demoting at least one method, so the attempts come to an end. */
     private byte @Nullable [] attempt() {
         ClassNode node = new ClassNode();
@@ -94,15 +106,17 @@ final class ClassRewriter {
         SourceSites sites = new SourceSites(audit, node, types, isTest);
         Surroundings surroundings =
                 new ClassSurroundings(audit, node, SiblingFields.add(node, redefined), types, sites);
+        Splitter splitter = new Splitter(surroundings, (node.access & Opcodes.ACC_INTERFACE) != 0);
         Set<MethodNode> excluded = excludedMethods(node);
         audited.clear();
         interpreted.clear();
+        parts.clear();
         boolean settled = true;
         Map<String, MethodNode> rewritten = new HashMap<>();
         for (MethodNode method : node.methods) {
             String key = method.name + method.desc;
             if (scan.needsRewriting(key) && !excluded.contains(method) && !reasonsToSkip.containsKey(key)) {
-                settled &= rewrite(method, key, surroundings);
+                settled &= rewrite(method, key, surroundings, splitter);
                 rewritten.put(key, method);
             }
         }
@@ -111,11 +125,10 @@ final class ClassRewriter {
 
     private byte @Nullable [] assemble(Map<String, MethodNode> rewritten, List<FieldNode> siblings) {
         try {
-            return ClassAssembler.assemble(reader, rewritten, siblings);
+            return ClassAssembler.assemble(reader, rewritten, siblings, parts);
         } catch (ClassTooLargeException e) {
-            if (rewritten.isEmpty()) {
-                throw e;
-            }
+            if (rewritten.isEmpty()) { throw e; }
+if (!parts.isEmpty()) { keptWhole.addAll(rewritten.keySet()); return null; }
             for (String key : ConstantPool.methodsToGiveUp(rewritten, e.getConstantPoolCount())) {
                 reasonsToSkip.put(key, "its class would pass the JVM's limit of 65,535 constants; split the class");
             }
@@ -152,12 +165,12 @@ final class ClassRewriter {
         return longest;
     }
 
-    private boolean rewrite(MethodNode method, String key, Surroundings surroundings) {
-        if (bytesToAnalyze(method) > Runtime.getRuntime().maxMemory() / 4) {
+    private boolean rewrite(MethodNode method, String key, Surroundings surroundings, Splitter splitter) {
+        if (!hasRoomToAnalyze(method)) {
             reasonsToSkip.put(key, "it has too many variables to analyze in this heap; split it, or raise -Xmx");
             return false;
         }
-        boolean wasCompiled = CodeSize.of(method) <= LARGEST_COMPILED && !method.name.equals("<clinit>");
+        boolean wasCompiled = CodeSize.of(method) <= CodeSize.LARGEST_COMPILED && !method.name.equals("<clinit>");
         int number =
                 scan.hasFloatingPoint(key) ? audit.inventory().methodNumber(className, key) : MethodRewriter.UNCOUNTED;
         try {
@@ -167,6 +180,7 @@ final class ClassRewriter {
                             className,
                             method.name,
                             audit.scope().isChosen(surroundings.className()) ? helper : Helper.DECIDER);
+            
         } catch (LimitException e) {
             reasonsToSkip.put(key, String.valueOf(e.getMessage()));
             return false;
@@ -174,8 +188,9 @@ final class ClassRewriter {
             reasonsToSkip.put(key, "it could not be rewritten: " + e);
             return false;
         }
-        int size = CodeSize.of(method);
-        boolean staysInterpreted = wasCompiled && size > LARGEST_COMPILED;
+        if (wasCompiled && wantsSplitting(method, key) && !split(method, splitter)) { keptWhole.add(key); return false; }
+InliningBudget.apply(surroundings.className(), method);
+int size = CodeSize.of(method); boolean staysInterpreted = wasCompiled && size > CodeSize.LARGEST_COMPILED;
         if ((staysInterpreted || size > LARGEST_ALLOWED) && compact.add(key)) {
             return false;
         }
@@ -196,9 +211,22 @@ final class ClassRewriter {
         return true;
     }
 
+/** A loaded class can gain no method. */
+private boolean wantsSplitting(MethodNode method, String key) {
+ return redefined == null && !keptWhole.contains(key) && CodeSize.of(method) > CodeSize.LARGEST_COMPILED && hasRoomToAnalyze(method);
+}
+
+/** A failure spoils the method for this attempt, and costs only speed in the next. */
+private boolean split(MethodNode method, Splitter splitter) {
+ try {
+  for (MethodNode part : splitter.split(method)) { InliningBudget.apply(reader.getClassName(), part); parts.add(part); }
+  return true;
+ } catch (AnalyzerException | RuntimeException | OutOfMemoryError e) { return false; }
+}
+
     /** The analysis keeps a reference for each variable at each instruction, in the program's own heap. */
-    private static long bytesToAnalyze(MethodNode method) {
-        return 4L * method.instructions.size() * (method.maxLocals + method.maxStack);
+    private static boolean hasRoomToAnalyze(MethodNode method) {
+        return 4L * method.instructions.size() * (method.maxLocals + method.maxStack) <= Runtime.getRuntime().maxMemory() / 4;
     }
 
     private Set<MethodNode> excludedMethods(ClassNode node) {

@@ -26,6 +26,7 @@ final class ClassSurroundings implements Surroundings {
     private final SiteNumbering sites;
     private final Map<String, Integer> links = new HashMap<>();
     private final Map<String, Integer> cells = new HashMap<>();
+    private final Map<String, Boolean> found = new HashMap<>();
 
     ClassSurroundings(Audit audit, ClassNode node, Set<String> shadowedFields, TypeLookup types, SiteNumbering sites) {
         this.audit = audit;
@@ -58,6 +59,16 @@ final class ClassSurroundings implements Surroundings {
     @Override
     public boolean audits(String className) {
         return className.equals(node.name) || audit.scope().audits(className);
+    }
+
+    @Override
+    public boolean finds(String className) {
+        Boolean known = found.get(className);
+        if (known == null) {
+            known = className.equals(node.name) || className.startsWith("java/") || types.read(className) != null;
+            found.put(className, known);
+        }
+        return known;
     }
 
     @Override

@@ -5,14 +5,17 @@ import dev.fpe.internal.carrying.calls.Calls;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites each audited class as it is loaded. The JVM swallows a transformer's failures, so this one reports them. */
 public final class Transformer implements ClassFileTransformer {
     private final Audit audit;
+    private final KeptParts keptParts = new KeptParts();
 
     public Transformer(Audit audit) {
         this.audit = audit;
@@ -32,13 +35,15 @@ public final class Transformer implements ClassFileTransformer {
         try {
             // A loader may define a class without naming it.
             className = name != null ? name : new ClassReader(bytes).getClassName();
-            return audit.scope().audits(className) ? rewrite(loader, className, redefined, domain, bytes) : null;
+            byte[] rewritten =
+                    audit.scope().audits(className) ? rewrite(loader, className, redefined, domain, bytes) : null;
+            return redefined == null ? rewritten : withParts(loader, className, rewritten, bytes);
         } catch (Throwable e) {
             if (className == null) {
                 return null;
             }
             audit.inventory().skip(className.replace('/', '.'), "*", "it could not be rewritten: " + e);
-            return redefined == null ? null : withSiblingsOnly(bytes, redefined);
+            return redefined == null ? null : withParts(loader, className, withSiblingsOnly(bytes, redefined), bytes);
         }
     }
 
@@ -66,7 +71,20 @@ public final class Transformer implements ClassFileTransformer {
             audit.inventory().skip(binaryName, "*", "its class loader does not ask the boot loader for java.* classes");
             return null;
         }
-        return new ClassRewriter(audit, reader, scan, new TypeLookup(loader), redefined, domain).rewrite();
+        ClassRewriter rewriter = new ClassRewriter(audit, reader, scan, new TypeLookup(loader), redefined, domain);
+        byte[] rewritten = rewriter.rewrite();
+        keptParts.keep(loader, className, rewriter.parts());
+        return rewritten;
+    }
+
+    private byte @Nullable [] withParts(
+            @Nullable ClassLoader loader, String className, byte @Nullable [] rewritten, byte[] given) {
+        List<MethodNode> parts = keptParts.of(loader, className);
+        if (parts.isEmpty() || isRewritten(new ClassReader(given))) {
+            return rewritten;
+        }
+        return ClassAssembler.assemble(
+                new ClassReader(rewritten == null ? given : rewritten), Map.of(), List.of(), parts);
     }
 
     /** Another agent can hand back, or define again, bytes that have been through here. */

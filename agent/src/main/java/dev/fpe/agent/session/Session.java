@@ -181,6 +181,7 @@ public final class Session {
                     }
                     ShadowMemory.sweep();
                     exhaustion.checkHeap();
+                    snapshots.watchCompilers();
                     refresh();
                 } catch (InterruptedException | OutOfMemoryError transientTrouble) {
                     // Some test runners interrupt every thread, and the program may recover from a full heap.

@@ -1,5 +1,6 @@
 package dev.fpe.agent.session;
 
+import dev.fpe.agent.hotspot.Refusals;
 import dev.fpe.agent.options.Options;
 import dev.fpe.agent.rewrite.Audit;
 import dev.fpe.agent.rewrite.Inventory;
@@ -17,11 +18,14 @@ import java.util.List;
 
 /** Gathers the results so far. */
 final class Snapshots {
+    private static final String IF_HOT = "; if it is hot, make it shorter or name it in excludes";
+
     private final Options options;
     private final Audit audit;
     private final Translator translator;
     private final Announcer announcer;
     private final Instrumentation instrumentation;
+    private final Refusals refusals;
 
     Snapshots(
             Options options, Audit audit, Translator translator, Announcer announcer, Instrumentation instrumentation) {
@@ -30,6 +34,11 @@ final class Snapshots {
         this.translator = translator;
         this.announcer = announcer;
         this.instrumentation = instrumentation;
+        refusals = new Refusals(instrumentation);
+    }
+
+    void watchCompilers() {
+        refusals.look(audit.inventory());
     }
 
     /** Changes whenever the results do other than in their figures, and is much cheaper to find. */
@@ -63,10 +72,13 @@ final class Snapshots {
         if (atExit) {
             UnseenClasses.report(instrumentation.getAllLoadedClasses(), audit);
             noteUnmatchedPackages(notices);
+            for (String method : refusals.methods()) {
+                notices.add(method + " runs in the interpreter, since HotSpot's compilers gave up on it" + IF_HOT);
+            }
         }
         for (String method : inventory.interpretedMethods()) {
-            notices.add(method + " grew past the 8,000 bytes that HotSpot compiles; if it is hot, add"
-                    + " -XX:-DontCompileHugeMethods, and if that is not enough, split it or name it in excludes");
+            notices.add(method + " grew past the 8,000 bytes that HotSpot compiles, and the agent could not split it"
+                    + IF_HOT);
         }
         return new Results(
                 inventory.auditedMethods(),

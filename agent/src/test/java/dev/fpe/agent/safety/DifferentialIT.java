@@ -3,6 +3,7 @@ package dev.fpe.agent.safety;
 import static dev.fpe.agent.testing.Audited.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpe.agent.safety.generated.Padding;
 import dev.fpe.agent.safety.generated.RandomBytecode;
 import dev.fpe.agent.safety.generated.RandomSource;
 import dev.fpe.agent.testing.Audited;
@@ -26,7 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DifferentialIT {
     private static final int SOURCES = 32;
     private static final int CLASS_FILES = 100;
-    private static final int OLDEST_VERSION = 45;
+    private static final int PADDED_EVERY = 7;
+private static final int OLDEST_VERSION = 45;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;
@@ -48,6 +50,10 @@ class DifferentialIT {
         long seed = 100_000L * batch + 1_000L * jdk.version();
         List<String> names = new ArrayList<>(compileSources(jdk, home, program.classes(), seed));
         names.addAll(writeClassFiles(jdk, program.classes(), seed));
+        for (int i = 0; i < names.size(); i += PADDED_EVERY) {
+            Path file = program.classes().resolve("generated/" + names.get(i) + ".class");
+            Files.write(file, Padding.padded(Files.readAllBytes(file)));
+        }
         // Compiled code would throw its exceptions without their messages.
         program.with("-XX:-OmitStackTraceInFastThrow", "-Dprograms=" + String.join(",", names));
         // Some batches run long enough for the JIT compilers to see the rewritten code.

@@ -58,16 +58,37 @@ class HugeCodeIT {
     }
 
     @Test
-    void aMethodThatHotSpotWillNoLongerCompileIsNamed() {
+    void aMethodThatCannotBeSplitIsNamed() {
         Audited audited = audit(
-                "static double grown(double x) {" + repeated(500, i -> "x = x * 0.5 + 1;\n") + "return x; }",
+                "static double grown(double x) { return " + repeated(300, i -> "x * 0.3 + ") + "1; }",
                 "System.out.println(grown(0.1));");
 
         assertThat(audited.skipped()).isEmpty();
-        assertThat(audited.notices())
+        assertThat(audited.notices()).singleElement().asString().contains("app.Huge.grown", "could not split it");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Subject.EACH_JDK)
+    void aMethodThatTheCompilersGiveUpOnIsNamed(Jdk jdk) {
+        String source = "package app; public class Refused { static double hard(double x) {"
+                + repeated(100, i -> "x = x * 0.3 + 1;")
+                + "return x; } public static void main(String[] arguments) throws Exception {"
+                + "for (int i = 0; i < 20_000; i++) { hard(i); } Thread.sleep(3_000); } }";
+        Program program = Program.compile(folder, source)
+                .on(jdk)
+                .with(
+                        "-Xbatch",
+                        "-XX:CompileCommand=compileonly,app.Refused::hard",
+                        "-XX:MaxNodeLimit=5000",
+                        "-XX:NodeLimitFudgeFactor=1000");
+
+        assertThat(program.audit(Subject.OPTIONS).notices())
+                .as("the first compiler takes it")
+                .isEmpty();
+        assertThat(program.with("-XX:-TieredCompilation").audit(Subject.OPTIONS).notices())
                 .singleElement()
                 .asString()
-                .contains("app.Huge.grown", "-XX:-DontCompileHugeMethods");
+                .startsWith("app.Refused.hard runs in the interpreter");
     }
 
     @ParameterizedTest

@@ -25,7 +25,10 @@ class IdentityIT {
             "-XX:+UseShenandoahGC",
             "-XX:+UseBiasedLocking",
             "-XX:+UseCompactObjectHeaders",
+            "-XX:-UseCompressedClassPointers",
             "-XX:hashCode=3");
+
+    private static final List<String> CONCURRENT = List.of("-XX:+UseZGC", "-XX:+UseShenandoahGC");
 
     private static final String UNLOCK = "-XX:+UnlockExperimentalVMOptions";
 
@@ -38,26 +41,28 @@ class IdentityIT {
 
     @ParameterizedTest
     @MethodSource("flagsOnEachJdk")
-    void arraysKeepTheirIdentitiesAndTheirErrors(Jdk jdk, String flag) {
+    void arraysAndBoxesKeepTheirIdentitiesAndTheirErrors(Jdk jdk, String flag) {
         assumeTrue(Run.of(folder, List.of(jdk.tool("java"), UNLOCK, flag, "-version"))
                         .status()
                 == 0);
 
         Audited audited = Program.named(folder, "Hashing")
                 .on(jdk)
-                .with("-Xmx128m", UNLOCK, flag)
+                .with("-Xmx128m", "-Xlog:disable", UNLOCK, flag)
                 .audit(Subject.OPTIONS);
 
         assertThat(audited.run().out().lines())
                 .as(audited.run().err())
                 .hasSize(2)
                 .startsWith("0");
-        if (flag.contains("Shenandoah") && !audited.notices().isEmpty()) {
-            // Its System.gc() clears every soft reference.
+        if (CONCURRENT.contains(flag) && !audited.notices().isEmpty()) {
+            // Both clear every soft reference when they fall behind the program, and Shenandoah also at System.gc().
             assertThat(audited.notices()).singleElement().asString().contains("were dropped");
             return;
         }
-        assertThat(audited.run().out().lines()).endsWith("0");
+        assertThat(audited.run().out().lines())
+                .as(jdk + " " + flag + audited.run().err())
+                .endsWith("0");
         assertThat(audited.notices()).isEmpty();
     }
 }

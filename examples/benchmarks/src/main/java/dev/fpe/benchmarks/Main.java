@@ -3,6 +3,7 @@ package dev.fpe.benchmarks;
 import static dev.fpe.benchmarks.Jvm.AUDITED;
 import static dev.fpe.benchmarks.Jvm.PLAIN;
 
+import com.acme.bench.Cliffs;
 import com.acme.bench.Growth;
 import com.acme.bench.Small;
 import dev.fpe.benchmarks.Jvm.Round;
@@ -14,7 +15,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Prints the tables of docs/performance.md. The arguments choose among them. */
 public final class Main {
-    private static final List<String> PARTS = List.of("slowdown", "threads", "start-up", "growth");
+    private static final List<String> PARTS = List.of("slowdown", "cliffs", "threads", "start-up", "growth");
     private static final List<String> WORKLOADS = List.of(
             "scalar",
             "bodies",
@@ -28,6 +29,7 @@ public final class Main {
             "joml",
             "jts");
     private static final int STARTS = 15;
+private static final int COLD_RUNS = 3;
 
     private Main() {}
 
@@ -41,7 +43,8 @@ public final class Main {
             row("%n%s on JDK %s", part, Runtime.version());
             switch (part) {
                 case "slowdown" -> slowdown();
-                case "threads" -> threads();
+                case "cliffs" -> cliffs();
+case "threads" -> threads();
                 case "start-up" -> startUp();
                 default -> growth();
             }
@@ -67,7 +70,15 @@ public final class Main {
         row("%-24s %7.1fx %7.1fx", "geometric mean", Math.exp(logs / count), Math.exp(logsWithoutFma / count));
     }
 
-    private static void threads() throws RunnerException {
+    private static void cliffs() throws IOException, InterruptedException {
+ row("%-14s %9s %8s", "program", "plain ms", "audited");
+ for (String program : List.of("boxes", "lost-values", "small-arrays", "long-methods", "small-matrices")) {
+  double plain = medianMillis(PLAIN, COLD_RUNS, Cliffs.class, program);
+  row("%-14s %9.0f %7.1fx", program, plain, medianMillis(AUDITED, COLD_RUNS, Cliffs.class, program) / plain);
+ }
+}
+
+private static void threads() throws RunnerException {
         row("%-14s %8s %8s %6s", "speed-up of 2", "plain", "audited", "kept");
         for (String workload : List.of("scalar", "bodies", "compensated", "cancellations", "ejml-multiply", "joml")) {
             double plain = speedUp(PLAIN, workload);
@@ -81,20 +92,20 @@ public final class Main {
     }
 
     private static void startUp() throws IOException, InterruptedException {
-        double plain = medianMillis(PLAIN);
-        double audited = medianMillis(AUDITED);
+        double plain = medianMillis(PLAIN, STARTS, Small.class);
+        double audited = medianMillis(AUDITED, STARTS, Small.class);
         row("plain %.0f ms, audited %.0f ms, added %.0f ms", plain, audited, audited - plain);
     }
 
-    private static double medianMillis(Jvm jvm) throws IOException, InterruptedException {
-        long[] times = new long[STARTS];
-        for (int i = 0; i < STARTS; i++) {
+    private static double medianMillis(Jvm jvm, int runs, Class<?> program, String... arguments) throws IOException, InterruptedException {
+        long[] times = new long[runs];
+        for (int i = 0; i < runs; i++) {
             long start = System.nanoTime();
-            jvm.run(Small.class);
+            jvm.run(program, arguments);
             times[i] = System.nanoTime() - start;
         }
         Arrays.sort(times);
-        return times[STARTS / 2] / 1e6;
+        return times[runs / 2] / 1e6;
     }
 
     private static void growth() throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Parts;
 import dev.fpe.internal.Settings;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
@@ -52,7 +53,7 @@ final class Callers {
             return ELSEWHERE;
         }
         int line = Math.max(0, frame.getLineNumber());
-        Site site = new Site(like.className(), frame.getMethodName(), like.file(), line, like.isQuiet());
+        Site site = new Site(like.className(), Parts.hostOf(frame.getMethodName()), like.file(), line, like.isQuiet());
         if (like.isInTest()) {
             site.markAsTest();
         }
@@ -60,6 +61,6 @@ final class Callers {
     }
 
     private static boolean isIn(Site site, StackFrame frame) {
-        return site.method().equals(frame.getMethodName());
+        return site.method().equals(Parts.hostOf(frame.getMethodName()));
     }
 }

@@ -37,22 +37,29 @@ public final class RangeShadows {
     }
 
     /** The exact value behind a shadow of either kind. */
+    @ForceInline
     public static Wide exact(double value, double shadow) {
-        if (!isRange(shadow)) {
+        double x;
+        long scale;
+        int exponent = (int) (Double.doubleToRawLongBits(shadow) >>> FRACTION_BITS) & HUGE;
+        if (isRange(shadow)) {
+            long fraction = Double.doubleToRawLongBits(shadow) & ((1 << FRACTION_BITS) - 1);
+            x = exponent == ZERO ? 0 : Math.copySign(1 + (double) fraction / (1 << FRACTION_BITS), shadow);
+            scale = exponent == TINY ? -Wide.FAR : exponent == HUGE ? Wide.FAR : exponent - BIAS;
+        } else {
             double best = shadow == 0 ? value : Estimates.bestIfDefined(value, shadow);
-            return Double.isInfinite(best) ? Wide.of(value).plus(Wide.of(shadow)) : Wide.of(best);
+            // The halves of a sum that overflows still fit.
+            x = Double.isInfinite(best) ? value / 2 + shadow / 2 : best;
+            scale = Double.isInfinite(best) ? 1 : 0;
         }
-        long bits = Double.doubleToRawLongBits(shadow);
-        int exponent = (int) (bits >>> FRACTION_BITS) & HUGE;
-        double fraction =
-                Math.copySign(1 + (double) (bits & ((1 << FRACTION_BITS) - 1)) / (1 << FRACTION_BITS), shadow);
-        return switch (exponent) {
-            case UNKNOWN -> Wide.UNKNOWN;
-            case ZERO -> Wide.of(0);
-            case TINY -> new Wide(fraction, -Wide.FAR);
-            case HUGE -> new Wide(fraction, Wide.FAR);
-            default -> new Wide(fraction, exponent - BIAS);
-        };
+        return Wide.of(x, scale, isRange(shadow) && exponent == UNKNOWN);
+    }
+
+    /** An exact sum. Nothing is known of what is left where terms from range shadows cancel. */
+    @ForceInline
+    public static Wide sum(Wide a, Wide b, boolean rough) {
+        Wide sum = a.plus(b);
+        return Wide.of(sum.fraction(), sum.exponent(), sum.isUnknown() || (rough && sum.isBelow(RESOLUTION, a)));
     }
 
     /** The exact value must be real. Number 0 names no origin. */

@@ -140,6 +140,7 @@ public final class Tally {
         Sighting shown = worst;
         if (level == Level.WARNING && shown != null && shown.exit() == null) {
             level = Level.NOTE;
+            KnownLosses.forget();
         }
     }
 

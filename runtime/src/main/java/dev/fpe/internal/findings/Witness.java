@@ -1,5 +1,6 @@
 package dev.fpe.internal.findings;
 
+import dev.fpe.internal.Parts;
 import dev.fpe.internal.Settings;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,6 @@ public record Witness(String thread, List<StackTraceElement> stack) {
                 stack[kept++] = frame;
             }
         }
-        return Arrays.copyOf(stack, kept);
+        return Parts.merged(Arrays.copyOf(stack, kept));
     }
 }

@@ -14,6 +14,8 @@ import jdk.internal.vm.annotation.ForceInline;
 public final class ObjectHeaders {
     public static final int NO_HASH = 0;
 
+    static final int SPARE_BITS = 22;
+
     private static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final long LOCK_BITS = 7;
     private static final long UNLOCKED = 1;
@@ -27,7 +29,7 @@ public final class ObjectHeaders {
     public static int hashOf(Object object) {
         if (SHIFT != UNKNOWN) {
             long header = headerOf(object);
-            if ((header & LOCK_BITS) == UNLOCKED) {
+            if (isUnlocked(header)) {
                 return hashIn(header);
             }
         }
@@ -36,23 +38,43 @@ public final class ObjectHeaders {
 
     /** Gives an object an identity hash code, unless it has one or is locked. */
     public static boolean give(Object object, int hash) {
+        return give(object, hash, 0);
+    }
+
+    /** Also writes the spare bits. A collector keeps the whole header of an object that has a hash code. */
+    static boolean give(Object object, int hash, int spareBits) {
         if (SHIFT == UNKNOWN || hash == NO_HASH) {
             return false;
         }
         long header = headerOf(object);
-        return (header & LOCK_BITS) == UNLOCKED
-                && hashIn(header) == NO_HASH
-                && UNSAFE.compareAndSetLong(object, 0, header, header | (long) hash << SHIFT);
+        long given = header | (long) hash << SHIFT | (long) spareBits << (Long.SIZE - SPARE_BITS);
+        return isUnlocked(header) && hashIn(header) == NO_HASH && UNSAFE.compareAndSetLong(object, 0, header, given);
+    }
+
+    /** Up to JDK 25 the highest bits are unused, unless they hold the class, as in a compact header. */
+    static boolean haveSpareBits() {
+        return SHIFT != UNKNOWN && Runtime.version().feature() <= 25 && spareBitsIn(headerOf(new double[1])) == 0;
+    }
+
+    @ForceInline
+    static int spareBitsIn(long header) {
+        return (int) (header >>> (Long.SIZE - SPARE_BITS));
+    }
+
+    /** A lock may move the header elsewhere. */
+    @ForceInline
+    static boolean isUnlocked(long header) {
+        return (header & LOCK_BITS) == UNLOCKED;
     }
 
     /** Without an object, {@code Unsafe} would read address 0. */
     @ForceInline
-    private static long headerOf(Object object) {
+    static long headerOf(Object object) {
         return UNSAFE.getLong(Objects.requireNonNull(object), 0);
     }
 
     @ForceInline
-    private static int hashIn(long header) {
+    static int hashIn(long header) {
         return (int) (header >>> SHIFT) & Integer.MAX_VALUE;
     }
 
@@ -65,7 +87,7 @@ public final class ObjectHeaders {
             long change = headerOf(probe) - before;
             // JDK 24 moved it.
             int shift = change == hash << 8 ? 8 : change == hash << 11 ? 11 : UNKNOWN;
-            if (shift != UNKNOWN && hash >>> 30 == 1 && (before & LOCK_BITS) == UNLOCKED) {
+            if (shift != UNKNOWN && hash >>> 30 == 1 && isUnlocked(before)) {
                 return shift;
             }
         }

@@ -12,8 +12,10 @@ public final class Undefined {
 
     private Undefined() {}
 
+    @ForceInline
     public static double errorOf(double value) {
-        return Math.copySign(Math.max(ERROR, Math.abs(value) / 2), value);
+        // Math.max is slow, since it minds NaN and the sign of zero.
+        return Math.copySign(Math.abs(value) <= 2 * ERROR ? ERROR : value / 2, value);
     }
 
     @ForceInline

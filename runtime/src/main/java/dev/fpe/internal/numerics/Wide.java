@@ -1,5 +1,7 @@
 package dev.fpe.internal.numerics;
 
+import jdk.internal.vm.annotation.ForceInline;
+
 /**
  * A number of any size: {@code fraction * 2^exponent}, with the precision of a {@code double}.
  *
@@ -18,20 +20,27 @@ public record Wide(double fraction, long exponent) {
     private static final double LOG_OF_TWO = 0.6931471805599453;
     private static final double LOG10_OF_TWO = 0.3010299956639812;
 
+    @ForceInline
     public static Wide of(double x) {
         return of(x, 0);
     }
 
+    @ForceInline
     public static Wide of(double x, long scale) {
-        if (x == 0 || !Double.isFinite(x)) {
-            return new Wide(x, 0);
-        }
-        if (Math.abs(x) < Double.MIN_NORMAL) {
-            return of(x * 0x1p64, scale - 64);
-        }
-        int exponent = Math.getExponent(x);
-        double fraction = Double.longBitsToDouble(Double.doubleToRawLongBits(x) - ((long) exponent << 52));
-        return new Wide(fraction, Math.max(-FAR, Math.min(FAR, scale + exponent)));
+        return of(x, scale, false);
+    }
+
+    /** {@link #UNKNOWN}, or else {@code x * 2^scale}. With one place of allocation, the JIT compiler can leave that out. */
+    @ForceInline
+    public static Wide of(double x, long scale, boolean isUnknown) {
+        boolean isSubnormal = Math.abs(x) < Double.MIN_NORMAL;
+        long bits = Double.doubleToRawLongBits(isSubnormal ? x * 0x1p64 : x);
+        long own = ((bits >>> 52) & 0x7ff) - Double.MAX_EXPONENT;
+        boolean hasExponent = !isUnknown && x != 0 && Double.isFinite(x);
+        double fraction = hasExponent ? Double.longBitsToDouble(bits - (own << 52)) : isUnknown ? Double.NaN : x;
+        long exponent =
+                hasExponent ? Math.max(-FAR, Math.min(FAR, scale + own - (isSubnormal ? 64 : 0))) : isUnknown ? 1 : 0;
+        return new Wide(fraction, exponent);
     }
 
     public static Wide exp(double x) {
@@ -43,6 +52,7 @@ public record Wide(double fraction, long exponent) {
         return of(Math.exp((power - whole) * LOG_OF_TWO), (long) whole);
     }
 
+    @ForceInline
     public boolean isUnknown() {
         return Double.isNaN(fraction) && exponent != 0;
     }
@@ -52,6 +62,7 @@ public record Wide(double fraction, long exponent) {
         return Double.isFinite(fraction) || isUnknown();
     }
 
+    @ForceInline
     public boolean isFar() {
         return Math.abs(exponent) >= FAR / 1024;
     }
@@ -73,6 +84,7 @@ public record Wide(double fraction, long exponent) {
         return Math.scalb(fraction, (int) Math.max(-4096, Math.min(4096, exponent)));
     }
 
+    @ForceInline
     public Wide negate() {
         return new Wide(-fraction, exponent);
     }
@@ -81,34 +93,27 @@ public record Wide(double fraction, long exponent) {
         return new Wide(Math.abs(fraction), exponent);
     }
 
+    @ForceInline
     public Wide plus(Wide other) {
-        if (!isKnownWith(other)) {
-            return ofUnknown(other, fraction + other.fraction);
-        }
-        if (fraction == 0 || other.fraction == 0) {
-            return fraction == 0 ? other : this;
-        }
-        if (other.exponent > exponent) {
-            return other.plus(this);
-        }
-        double unit = Double.longBitsToDouble((Math.max(-128, other.exponent - exponent) + Double.MAX_EXPONENT) << 52);
-        return of(fraction + other.fraction * unit, exponent);
+        long scale = fraction == 0 || (other.fraction != 0 && other.exponent > exponent) ? other.exponent : exponent;
+        double sum = fraction == 0 ? other.fraction : inUnitsOf(scale) + other.inUnitsOf(scale);
+        return of(sum, scale, isUnknownWith(other));
     }
 
+    @ForceInline
     public Wide minus(Wide other) {
         return plus(other.negate());
     }
 
+    @ForceInline
     public Wide times(Wide other) {
-        if (!isKnownWith(other)) {
-            return ofUnknown(other, fraction * other.fraction);
-        }
         boolean opposed = isFar() && other.isFar() && (exponent < 0) != (other.exponent < 0);
-        return opposed ? UNKNOWN : of(fraction * other.fraction, exponent + other.exponent);
+        return of(fraction * other.fraction, exponent + other.exponent, opposed || isUnknownWith(other));
     }
 
+    @ForceInline
     public Wide over(Wide other) {
-        return times(other.isUnknown() ? other : of(1 / other.fraction, -other.exponent));
+        return times(of(1 / other.fraction, -other.exponent, other.isUnknown()));
     }
 
     public Wide sqrt() {
@@ -127,15 +132,21 @@ public record Wide(double fraction, long exponent) {
     }
 
     /** Whether it is less than a share of the other in size. */
+    @ForceInline
     public boolean isBelow(double share, Wide other) {
-        return abs().minus(other.abs().times(of(share))).fraction < 0;
+        return Math.abs(inUnitsOf(other.exponent)) < Math.abs(other.fraction) * share;
     }
 
-    private boolean isKnownWith(Wide other) {
-        return Double.isFinite(fraction) && Double.isFinite(other.fraction);
+    /** The number over {@code 2^scale}, but with an exponent within 512 of 0. */
+    @ForceInline
+    private double inUnitsOf(long scale) {
+        return fraction
+                * Double.longBitsToDouble(
+                        (Math.max(-512, Math.min(512, exponent - scale)) + Double.MAX_EXPONENT) << 52);
     }
 
-    private Wide ofUnknown(Wide other, double otherwise) {
-        return isReal() && other.isReal() ? UNKNOWN : of(otherwise);
+    @ForceInline
+    private boolean isUnknownWith(Wide other) {
+        return (isUnknown() || other.isUnknown()) && isReal() && other.isReal();
     }
 }

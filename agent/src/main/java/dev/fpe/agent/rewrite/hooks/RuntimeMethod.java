@@ -3,6 +3,7 @@ package dev.fpe.agent.rewrite.hooks;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.fpe.agent.hotspot.InliningBudget;
+import dev.fpe.internal.Parts;
 import dev.fpe.internal.carrying.calls.BrokenCalls;
 import dev.fpe.internal.carrying.calls.Calls;
 import dev.fpe.internal.carrying.calls.Channels;
@@ -35,7 +36,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * The runtime methods that rewritten code calls, beside the models. In a descriptor here, O is {@code Object} and A is
+ * The runtime methods that rewritten code calls, beside the models. In a descriptor here, O is {@code Object}, T is {@code Throwable} and A is
  * {@code ArrayShadow}.
  */
 public enum RuntimeMethod {
@@ -109,6 +110,7 @@ public enum RuntimeMethod {
     STORE_FLOAT_SLOT(Slots.class, "store", "([FIDD[I)V"),
 
     ENTER_METHOD(MethodsRun.class, "enter", "(I)V"),
+    LEAVE_PART(Parts.class, "leave", "(T)V"),
     DYNAMIC_CALL(DynamicCalls.class, "open", "(OI)O"),
     DYNAMIC_OBJECT(DynamicCalls.class, "with", "(OO)O"),
     DYNAMIC_WHOLE(DynamicCalls.class, "with", "(OJ)O"),
@@ -147,6 +149,7 @@ public enum RuntimeMethod {
             char letter = shortDescriptor.charAt(i);
             switch (letter) {
                 case 'O' -> full.append(Type.getDescriptor(Object.class));
+                case 'T' -> full.append(Type.getDescriptor(Throwable.class));
                 case 'A' -> full.append(Type.getDescriptor(ArrayShadow.class));
                 default -> full.append(letter);
             }
@@ -168,7 +171,8 @@ public enum RuntimeMethod {
                 || this == SLOTS_TO_READ
                 || this == SLOTS_TO_WRITE
                 || this == TRACED_DOUBLE
-                || this == TRACED_FLOAT;
+                || this == TRACED_FLOAT
+                || this == LEAVE_PART;
     }
 
     /** A call that {@link InliningBudget} can still send another way. */

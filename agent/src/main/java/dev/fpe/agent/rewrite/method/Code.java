@@ -21,8 +21,8 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Instructions to insert, each in its shortest form. */
-final class Code {
-    static final Type OBJECT = Type.getObjectType("java/lang/Object");
+public final class Code {
+    public static final Type OBJECT = Type.getObjectType("java/lang/Object");
 
     private final InsnList instructions = new InsnList();
 
@@ -38,27 +38,27 @@ final class Code {
         return type.getSort() == Type.OBJECT || type.getSort() == Type.ARRAY;
     }
 
-    InsnList instructions() {
+    public InsnList instructions() {
         return instructions;
     }
 
-    Code add(AbstractInsnNode instruction) {
+    public Code add(AbstractInsnNode instruction) {
         instructions.add(instruction);
         return this;
     }
 
-    Code op(int... opcodes) {
+    public Code op(int... opcodes) {
         for (int opcode : opcodes) {
             add(new InsnNode(opcode));
         }
         return this;
     }
 
-    Code load(Type type, int local) {
+    public Code load(Type type, int local) {
         return add(new VarInsnNode(type.getOpcode(ILOAD), local));
     }
 
-    Code store(Type type, int local) {
+    public Code store(Type type, int local) {
         return add(new VarInsnNode(type.getOpcode(ISTORE), local));
     }
 
@@ -71,7 +71,7 @@ final class Code {
         return isSingle(type) ? op(F2D) : this;
     }
 
-    Code push(int value) {
+    public Code push(int value) {
         if (value >= -1 && value <= 5) {
             return op(ICONST_0 + value);
         }
@@ -93,7 +93,7 @@ final class Code {
         return push(rank).call(rank < Calls.ARGUMENTS_IN_CHANNEL ? inChannel : further);
     }
 
-    Code call(RuntimeMethod method) {
+    public Code call(RuntimeMethod method) {
         return add(method.invocation());
     }
 }

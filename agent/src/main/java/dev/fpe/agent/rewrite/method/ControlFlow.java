@@ -2,9 +2,7 @@ package dev.fpe.agent.rewrite.method;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Opcodes;
@@ -21,7 +19,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /** The basic blocks and loops of a method, by the indices that its nodes had before rewriting. */
-final class ControlFlow {
+public final class ControlFlow {
     private final AbstractInsnNode[] nodes;
     private final int[] targets;
     private final BitSet blockStarts = new BitSet();
@@ -56,7 +54,7 @@ final class ControlFlow {
         }
     }
 
-    static List<LabelNode> targetsOf(AbstractInsnNode node) {
+    public static List<LabelNode> targetsOf(AbstractInsnNode node) {
         if (node instanceof JumpInsnNode jump) {
             return List.of(jump.label);
         }
@@ -66,12 +64,12 @@ final class ControlFlow {
         return node instanceof LookupSwitchInsnNode lookup ? with(lookup.labels, lookup.dflt) : List.of();
     }
 
-    static boolean fallsThrough(int opcode) {
+    public static boolean fallsThrough(int opcode) {
         return !(opcode >= Opcodes.GOTO && opcode <= Opcodes.RETURN) && opcode != Opcodes.ATHROW;
     }
 
     /** The variable that an instruction stores to or increments, or -1. */
-    static int assignedVariable(AbstractInsnNode node) {
+    public static int assignedVariable(AbstractInsnNode node) {
         if (node instanceof VarInsnNode store && node.getOpcode() >= Opcodes.ISTORE) {
             return store.var;
         }
@@ -158,23 +156,5 @@ final class ControlFlow {
         List<LabelNode> all = new ArrayList<>(labels);
         all.add(fallback);
         return all;
-    }
-
-    /** How many loops are around a node, for only those where that changes. */
-    Map<AbstractInsnNode, Integer> loopDepths() {
-        int[] changes = new int[size() + 1];
-        for (Map.Entry<Integer, Integer> loop : loopEnds().entrySet()) {
-            changes[headerOf(loop.getKey())]++;
-            changes[loop.getValue()]--;
-        }
-        Map<AbstractInsnNode, Integer> depths = new HashMap<>();
-        int depth = 0;
-        for (int index = 0; index < size(); index++) {
-            depth += changes[index];
-            if (changes[index] != 0) {
-                depths.put(node(index), depth);
-            }
-        }
-        return depths;
     }
 }

@@ -66,8 +66,19 @@ final class Loop implements Opcodes {
         }
     }
 
-    /** Sends every way in through the code. It goes to the method's end, where no handler's frame constrains it. */
+    /** Sends every way in through the code. */
     void enterThrough(Code code, InsnList instructions) {
+        if (jumpsIn.isEmpty() && !flow.hasHandlerIn(0, flow.size())) {
+            // In one piece with its loop, it can be moved with it. No two frames may share an instruction.
+            instructions.insertBefore(
+                    flow.node(flow.headerOf(entry)), code.op(NOP).instructions());
+        } else {
+            addDetour(code, instructions);
+        }
+    }
+
+    /** At the method's end, no handler's frame constrains the code. */
+    private void addDetour(Code code, InsnList instructions) {
         LabelNode detour = new LabelNode();
         LabelNode back = new LabelNode();
         int header = flow.headerOf(entry);

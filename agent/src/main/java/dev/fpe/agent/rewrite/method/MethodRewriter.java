@@ -1,6 +1,5 @@
 package dev.fpe.agent.rewrite.method;
 
-import dev.fpe.agent.hotspot.InliningBudget;
 import dev.fpe.agent.rewrite.hooks.RuntimeMethod;
 import dev.fpe.agent.rewrite.models.DynamicOperations;
 import java.util.List;
@@ -88,7 +87,7 @@ public final class MethodRewriter implements Opcodes {
         }
         arrays.finish();
         method.node.instructions.insert(method.prologue.instructions());
-        InliningBudget.apply(method.surroundings.className(), method.node, flow.loopDepths());
+
         for (AbstractInsnNode node : method.node.instructions) {
             if (node instanceof FrameNode frame) {
                 method.locals.patch(frame);

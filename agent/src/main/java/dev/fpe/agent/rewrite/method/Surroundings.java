@@ -22,6 +22,9 @@ public interface Surroundings {
 
     boolean audits(String className);
 
+    /** Whether the class's loader can find the class file of another. */
+    boolean finds(String className);
+
     boolean declares(String field, String descriptor);
 
     /** Whether an instance field of this class has siblings. */

@@ -1,19 +1,16 @@
 package dev.fpe.internal.carrying.heap;
 
+import dev.fpe.internal.hotspot.HashCodes;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /** An entry's address in a {@link WeakTable}: a segment in the high bits, and a position there in the low ones. The key's
- * identity hash code is the address, scrambled so that a run of addresses looks to the program like any other hash codes.
+ * identity hash code is the address, scrambled.
  */
 final class Addresses {
     static final int SEGMENTS = 32;
 
     private static final int SERIAL_BITS = 26;
-    private static final int SCRAMBLE = 0x9e3779b9;
-
-    /** The inverse of {@link #SCRAMBLE} modulo 2^32. */
-    private static final int UNSCRAMBLE = 0x144cbc89;
 
     private Addresses() {}
 
@@ -23,11 +20,11 @@ final class Addresses {
 
     @ForceInline
     static int ofHash(int hash) {
-        return (hash * UNSCRAMBLE) & Integer.MAX_VALUE;
+        return HashCodes.unscrambled(hash);
     }
 
     static int hashOf(int address) {
-        return (address * SCRAMBLE) & Integer.MAX_VALUE;
+        return HashCodes.scrambled(address);
     }
 
     @ForceInline

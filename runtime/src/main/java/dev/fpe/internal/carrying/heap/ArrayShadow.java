@@ -8,12 +8,13 @@ import jdk.internal.vm.annotation.ForceInline;
 /** The entry of one array, with its elements' shadows. Room for them is made at the first store of a shadow. */
 public final class ArrayShadow extends Entry {
     private final int length;
-    private int[] slots = Slots.NONE;
+    private int[] slots;
     private boolean untracked;
     private int inspections;
 
-    ArrayShadow(Object array) {
+    ArrayShadow(Object array, int[] slots) {
         super(array);
+        this.slots = slots;
         length = Array.getLength(array);
         // Readers take no lock, and must not see the entry before its fields.
         VarHandle.storeStoreFence();

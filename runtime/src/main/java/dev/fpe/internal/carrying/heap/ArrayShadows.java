@@ -13,6 +13,9 @@ public final class ArrayShadows {
     /** From this length on, an array without shadows gets an empty entry, so that a loop need not ask again. */
     private static final int WORTH_CACHING = 32;
 
+    /** Up to this length, room is made with the entry, which spares a lock. */
+    private static final int SMALL = 256;
+
     private ArrayShadows() {}
 
     @DontInline
@@ -109,7 +112,7 @@ public final class ArrayShadows {
     @DontInline
     private static @Nullable ArrayShadow findToCache(Object array) {
         ArrayShadow entry = lookUp(array);
-        return entry == null && Array.getLength(array) >= WORTH_CACHING ? add(array) : entry;
+        return entry == null && Array.getLength(array) >= WORTH_CACHING ? add(array, false) : entry;
     }
 
     @DontInline
@@ -136,7 +139,7 @@ public final class ArrayShadows {
 
     @ForceInline
     private static @Nullable ArrayShadow withRoom(Object array, @Nullable ArrayShadow known) {
-        ArrayShadow entry = known != null ? known : add(array);
+        ArrayShadow entry = known != null ? known : add(array, Array.getLength(array) <= SMALL);
         if (entry != null && entry.needsRoom()) {
             entry.makeRoom();
         }
@@ -144,11 +147,13 @@ public final class ArrayShadows {
     }
 
     @DontInline
-    private static @Nullable ArrayShadow add(Object array) {
+    private static @Nullable ArrayShadow add(Object array, boolean withRoom) {
         try {
-            return ShadowMemory.admitsMore()
-                    ? (ArrayShadow) ShadowMemory.ARRAYS.add(array, new ArrayShadow(array))
-                    : null;
+            if (!ShadowMemory.admitsMore()) {
+                return null;
+            }
+            int[] slots = withRoom ? new int[(int) Slots.sizeFor(Array.getLength(array))] : Slots.NONE;
+            return (ArrayShadow) ShadowMemory.ARRAYS.add(array, new ArrayShadow(array, slots));
         } catch (OutOfMemoryError full) {
             ShadowMemory.reportUntracked();
             return null;

@@ -1,6 +1,7 @@
 package dev.fpe.internal.carrying.heap;
 
 import dev.fpe.internal.Notices;
+import dev.fpe.internal.hotspot.SpareBits;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public final class BoxShadows {
 
     @DontInline
     public static double shadowOf(@Nullable Object box) {
+        if (box instanceof Double number && SpareBits.areUsedIn(number)) {
+            return SpareBits.shadowIn(number);
+        }
         return box != null && ShadowMemory.BOXES.find(box) instanceof Boxed boxed ? boxed.shadow : 0;
     }
 
@@ -42,7 +46,7 @@ public final class BoxShadows {
         try {
             if (ValueObjects.isOne(box)) {
                 Notices.post("boxes are value objects in this JVM, so errors are dropped when a number is boxed");
-            } else if (ShadowMemory.admitsMore()) {
+            } else if (!(box instanceof Double number && SpareBits.keep(number, shadow)) && ShadowMemory.admitsMore()) {
                 ShadowMemory.BOXES.add(box, new Boxed(box, shadow));
             }
         } catch (OutOfMemoryError full) {

@@ -1,6 +1,5 @@
 package dev.fpe.internal.carrying.heap;
 
-import dev.fpe.internal.Settings;
 import dev.fpe.internal.hotspot.Ballast;
 import dev.fpe.internal.hotspot.JvmFlags;
 import java.lang.ref.WeakReference;
@@ -17,7 +16,9 @@ final class HeapPressure {
     /** After collections that did not make room, a request as large sets off no more for this long. */
     private static final long PAUSE_NANOS = 10_000_000_000L;
 
-    /** Until the first check, all shadows together are too few to fill the old generation, and need no ballast. */
+    /** Fewer bytes of shadows than this are cheap to promote, and need no ballast. */
+    private static final long CHURN = Math.min(HeapRoom.TOTAL / 16, 8 << 20);
+
     private static boolean churning;
 
     private static long refusedAt;
@@ -34,7 +35,7 @@ final class HeapPressure {
      * @param hash picks a sample of the small shadows, so that threads seldom meet at the counter
      */
     static void charge(long bytes, int hash) {
-        if (churning && !Settings.PORTABLE) {
+        if (churning && Ballast.HELPS) {
             Ballast.addFor(bytes);
         }
         boolean small = bytes < HeapRoom.TOTAL / (256 * SAMPLE);
@@ -43,9 +44,12 @@ final class HeapPressure {
         }
         long sampled = small ? SAMPLE * bytes : bytes;
         ShadowBudget.allocated(sampled);
-        if (SINCE_CHECK.addAndGet(sampled) > HeapRoom.TOTAL / 16) {
-            SINCE_CHECK.set(0);
+        long sinceCheck = SINCE_CHECK.addAndGet(sampled);
+        if (!churning && sinceCheck > CHURN) {
             churning = true;
+        }
+        if (sinceCheck > HeapRoom.TOTAL / 16) {
+            SINCE_CHECK.set(0);
             if (HeapRoom.freeBytes() < HeapRoom.TOTAL / 3) {
                 relieve();
             }

@@ -37,7 +37,7 @@ final class WeakTable {
             int address = Addresses.ofHash(System.identityHashCode(key));
             kept = segments[Addresses.segmentOf(address)].add(key, entry, address);
         }
-        HeapPressure.charge(Segment.ENTRY_BYTES, kept.address);
+        HeapPressure.charge(Segment.ENTRY_BYTES + entry.keptBytes(), kept.address);
         return kept;
     }
 

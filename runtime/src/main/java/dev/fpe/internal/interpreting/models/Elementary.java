@@ -13,7 +13,6 @@ import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.interpreting.operations.DoubleOps;
 import dev.fpe.internal.interpreting.operations.FloatOps;
 import dev.fpe.internal.interpreting.operations.Noise;
-import dev.fpe.internal.interpreting.operations.RangeSums;
 import dev.fpe.internal.interpreting.operations.Remainders;
 import dev.fpe.internal.interpreting.operations.SlowBranch;
 import dev.fpe.internal.interpreting.rules.FastTests;
@@ -121,7 +120,7 @@ public final class Elementary {
         boolean rough = isRange(ea) || isRange(eb) || isRange(ec);
         if (rough || !isFinite(result) || (result == 0 && product == 0 && error == 0)) {
             Wide exactProduct = RangeShadows.exact(a, ea).times(RangeShadows.exact(b, eb));
-            Wide exact = RangeSums.of(exactProduct, RangeShadows.exact(c, ec), rough);
+            Wide exact = RangeShadows.sum(exactProduct, RangeShadows.exact(c, ec), rough);
             return Ranges.settle(
                     new Operation("fma", product, isRange(ea) ? ea : isRange(eb) ? eb : 0, c, ec, result, site), exact);
         }

@@ -9,7 +9,6 @@ import dev.fpe.internal.findings.Operation;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.interpreting.operations.Noise;
-import dev.fpe.internal.interpreting.operations.RangeSums;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
 import dev.fpe.internal.interpreting.traced.TracedSum;
@@ -44,7 +43,7 @@ final class Total {
         }
         count++;
         if (wide != null || isRange(error) || !Double.isFinite(high + value)) {
-            wide = RangeSums.of(roughSum(), RangeShadows.exact(value, error), isRange(error));
+            wide = RangeShadows.sum(roughSum(), RangeShadows.exact(value, error), isRange(error));
         }
         if (isRange(error)) {
             outOfRange = Double.isFinite(outOfRange.value()) ? new Shadowed(value, error) : outOfRange;

@@ -65,7 +65,7 @@ public final class Comparisons {
     private static void examine(String operation, double a, double ea, double b, double eb, int question, int site) {
         boolean outOfRange = isRange(ea) || isRange(eb);
         if (outOfRange || (isFinite(a) && isFinite(b) && (a != b || ea != eb))) {
-            new Comparison(a, ea, b, eb, question, site).judge(operation);
+            Comparison.of(a, ea, b, eb, question, site).judge(operation);
         }
     }
 }

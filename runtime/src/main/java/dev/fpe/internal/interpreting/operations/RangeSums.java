@@ -9,6 +9,7 @@ import dev.fpe.internal.findings.RangeShadows;
 import dev.fpe.internal.interpreting.rules.Ranges;
 import dev.fpe.internal.numerics.Wide;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /** Sums in which a term, or the result, is out of range. */
 public final class RangeSums {
@@ -32,17 +33,13 @@ public final class RangeSums {
                     ? FloatOps.add((float) a, (float) (sign * b), plainA, sign * plainB, site)
                     : DoubleOps.add(a, sign * b, plainA, sign * plainB, site);
         }
-        Wide exact = of(first, sign > 0 ? second : second.negate(), isRange(ea) || isRange(eb));
+        Wide exact = RangeShadows.sum(
+                first, new Wide(sign * second.fraction(), second.exponent()), isRange(ea) || isRange(eb));
         return Ranges.settle(operation, exact);
     }
 
-    /** An exact sum. Nothing is known of what is left where terms from range shadows cancel. */
-    public static Wide of(Wide a, Wide b, boolean rough) {
-        Wide sum = a.plus(b);
-        return rough && sum.isBelow(RangeShadows.RESOLUTION, a) ? Wide.UNKNOWN : sum;
-    }
-
     /** Whether a term has a plain error, or has underflowed and is too small to count even so. */
+    @ForceInline
     private static boolean isNegligible(double term, double shadow, Wide exact, double sum) {
         return !isRange(shadow) || exact.minus(Wide.of(term)).isBelow(0x1p-60, Wide.of(sum));
     }

@@ -7,7 +7,6 @@ import static java.lang.Double.isFinite;
 
 import dev.fpe.internal.Sites;
 import dev.fpe.internal.findings.Operation;
-import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
 import dev.fpe.internal.interpreting.rules.Losses;
 import dev.fpe.internal.interpreting.rules.Ranges;
@@ -25,16 +24,30 @@ public final class SlowBranch {
 
     @DontInline
     static double add(double a, double ea, double b, double eb, double sum, double error, int site) {
-        return sum(a, ea, 1, b, eb, sum, error, site);
+        double inherited = Inheritance.ofSum(a, ea, b, eb, sum, error, site);
+        return inherited != Inheritance.UNSURE ? inherited : settleSum(a, ea, 1, b, eb, sum, error, site);
     }
 
     @DontInline
     static double subtract(double a, double ea, double b, double eb, double difference, double error, int site) {
-        return sum(a, ea, -1, b, eb, difference, error, site);
+        double inherited = Inheritance.ofSum(a, ea, b, eb, difference, error, site);
+        return inherited != Inheritance.UNSURE ? inherited : settleSum(a, ea, -1, b, eb, difference, error, site);
     }
 
     @DontInline
     static double multiply(double a, double ea, double b, double eb, double product, double error, int site) {
+        double inherited = Inheritance.ofProduct(a, ea, b, eb, product, error, site);
+        return inherited != Inheritance.UNSURE ? inherited : settleProduct(a, ea, b, eb, product, error, site);
+    }
+
+    @DontInline
+    static double divide(double a, double ea, double b, double eb, double quotient, double error, int site) {
+        double inherited = Inheritance.ofQuotient(a, ea, b, eb, quotient, error, site);
+        return inherited != Inheritance.UNSURE ? inherited : settleQuotient(a, ea, b, eb, quotient, error, site);
+    }
+
+    @DontInline
+    static double settleProduct(double a, double ea, double b, double eb, double product, double error, int site) {
         if (isOutOfRange(ea, eb, product, error)) {
             return Ranges.settle(
                     new Operation("multiply", a, ea, b, eb, product, site),
@@ -45,16 +58,13 @@ public final class SlowBranch {
         double termA = ea * (b == 0 ? eb : b);
         double termB = eb * (a == 0 ? ea : a);
         int origin = dominantOrigin(a, ea, termA, b, eb, termB, roundingOf(product, site));
-        Origin plain = trueZero ? null : Losses.plainlyInherited(ea, eb, product, error, origin);
-        if (plain != null) {
-            return Losses.handOn(plain, product, error);
-        }
+
         Operation operation = new Operation("multiply", a, ea, b, eb, product, site);
         return Losses.settle(operation, causeOfScaling(operation, error), trueZero ? -product : error, origin);
     }
 
     @DontInline
-    static double divide(double a, double ea, double b, double eb, double quotient, double error, int site) {
+    static double settleQuotient(double a, double ea, double b, double eb, double quotient, double error, int site) {
         boolean pole = isTrueZero(b, eb);
         if (isOutOfRange(ea, eb, quotient, error)) {
             return Ranges.settle(
@@ -67,10 +77,7 @@ public final class SlowBranch {
         double local = roundingOf(quotient, site) * Math.abs(b);
         int origin = pole ? Origins.of(b, eb) : dominantOrigin(a, ea, ea, b, eb, quotient * eb, local);
         double estimate = pole ? Double.NaN : isTrueZero(a, ea) ? -quotient : error;
-        Origin plain = Losses.plainlyInherited(ea, eb, quotient, estimate, origin);
-        if (plain != null) {
-            return Losses.handOn(plain, quotient, estimate);
-        }
+
         Operation operation = new Operation("divide", a, ea, b, eb, quotient, site);
         return Losses.settle(operation, causeOfScaling(operation, error), estimate, origin);
     }
@@ -126,8 +133,8 @@ public final class SlowBranch {
     }
 
     /** The shadow of {@code a + sign * b}. */
-    @ForceInline
-    private static double sum(double a, double ea, int sign, double b, double eb, double sum, double error, int site) {
+    @DontInline
+    static double settleSum(double a, double ea, int sign, double b, double eb, double sum, double error, int site) {
         String name = sign > 0 ? "add" : "subtract";
         if (!isFinite(sum) || isRange(ea) || isRange(eb)) {
             return RangeSums.shadow(new Operation(name, a, ea, b, eb, sum, site), sign);
@@ -138,10 +145,7 @@ public final class SlowBranch {
         double estimate = isFinite(error) ? error : nearOverflow(a, ea, sign * b, sign * eb, sum);
         estimate = Noise.removedFromSum(a, ea, b, eb, sum, estimate);
         int origin = dominantOrigin(a, ea, ea, b, eb, eb, roundingOf(sum, site));
-        Origin plain = Losses.plainlyInherited(ea, eb, sum, estimate, origin);
-        return plain != null
-                ? Losses.handOn(plain, sum, estimate)
-                : Losses.settle(new Operation(name, a, ea, b, eb, sum, site), causeOfSum(a, b, sum), estimate, origin);
+        return Losses.settle(new Operation(name, a, ea, b, eb, sum, site), causeOfSum(a, b, sum), estimate, origin);
     }
 
     /** The second half of {@code (x + C) - C}, where the rewriter could not see that C is a constant. */

@@ -17,9 +17,21 @@ import dev.fpe.internal.tracing.Decisions;
 import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import java.math.BigDecimal;
+import jdk.internal.vm.annotation.ForceInline;
 
-/** One close comparison, and the questions that the rules ask of it. */
-public record Comparison(double a, double ea, double b, double eb, int question, int site) {
+/** One close comparison, and the questions that the rules ask of it.
+ *
+ * @param exactOrder the sign of the exact {@code a - b}; the computed one where that cannot be known
+ */
+public record Comparison(double a, double ea, double b, double eb, int question, int site, int exactOrder) {
+    @ForceInline
+    public static Comparison of(double a, double ea, double b, double eb, int question, int site) {
+        int order = isRange(ea) || isRange(eb)
+                ? orderOutOfRange(a, ea, b, eb, question)
+                : Estimates.exactOrder(a, ea, b, eb);
+        return new Comparison(a, ea, b, eb, question, site, order);
+    }
+
     /** Reports it under the first {@link ComparisonRule} that fits, if any does. */
     public void judge(String operation) {
         if (isOutOfRange() && testsForNonFinite()) {
@@ -44,15 +56,6 @@ public record Comparison(double a, double ea, double b, double eb, int question,
 
     boolean isOutOfRange() {
         return isRange(ea) || isRange(eb);
-    }
-
-    /** The sign of the exact {@code a - b}; the computed one where that cannot be known. */
-    int exactOrder() {
-        if (!isOutOfRange()) {
-            return Estimates.exactOrder(a, ea, b, eb);
-        }
-        double gap = exactGap().fraction();
-        return Double.isNaN(gap) ? computed() : (int) Math.signum(gap);
     }
 
     int bestOrder() {
@@ -110,9 +113,11 @@ public record Comparison(double a, double ea, double b, double eb, int question,
 
     /** The branches give the same for equal operands, and these are equal to within the threshold. */
     boolean isHarmlessTie() {
-        double gap = Math.max(Math.abs(a - b), Math.abs(exactGap().toDouble()));
-        return Questions.has(question, Questions.BRANCHES_MEET)
-                && (gap < Settings.EPS || gap < Settings.RTHD * Math.abs(a) || (a == b && !isFinite(a)));
+        if (!Questions.has(question, Questions.BRANCHES_MEET)) {
+            return false;
+        }
+        double gap = Math.max(Math.abs(a - b), Math.abs(exactGap(a, ea, b, eb).toDouble()));
+        return gap < Settings.EPS || gap < Settings.RTHD * Math.abs(a) || (a == b && !isFinite(a));
     }
 
     boolean isOfResidual() {
@@ -129,12 +134,16 @@ public record Comparison(double a, double ea, double b, double eb, int question,
         return overflowed ? Cause.OVERFLOW : Cause.ROUNDING;
     }
 
+    private static int orderOutOfRange(double a, double ea, double b, double eb, int question) {
+        double gap = exactGap(a, ea, b, eb).fraction();
+        return Double.isNaN(gap) ? computed(a, b, question) : (int) Math.signum(gap);
+    }
+
     /** The exact {@code a - b}, roughly. */
-    private Wide exactGap() {
-        Wide first = RangeShadows.exact(a, ea);
-        Wide gap = first.minus(RangeShadows.exact(b, eb));
-        boolean unresolved = (isRange(ea) || isRange(eb)) && gap.isBelow(RangeShadows.RESOLUTION, first);
-        return unresolved ? Wide.UNKNOWN : gap;
+    @ForceInline
+    private static Wide exactGap(double a, double ea, double b, double eb) {
+        return RangeShadows.sum(
+                RangeShadows.exact(a, ea), RangeShadows.exact(b, eb).negate(), isRange(ea) || isRange(eb));
     }
 
     private void catchBoth() {
@@ -162,6 +171,10 @@ public record Comparison(double a, double ea, double b, double eb, int question,
     }
 
     private int computed() {
+        return computed(a, b, question);
+    }
+
+    private static int computed(double a, double b, int question) {
         return a == b ? 0 : a < b ? -1 : a > b || !Questions.has(question, Questions.NAN_IS_LESS) ? 1 : -1;
     }
 

@@ -2,6 +2,7 @@ package dev.fpe.internal.interpreting.rules;
 
 import dev.fpe.internal.Settings;
 import dev.fpe.internal.findings.Birth;
+import dev.fpe.internal.findings.KnownLosses;
 import dev.fpe.internal.findings.Operation;
 import dev.fpe.internal.findings.Origin;
 import dev.fpe.internal.findings.Origins;
@@ -14,7 +15,6 @@ import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
-import org.jspecify.annotations.Nullable;
 
 /** Gives a lost value its origin: the line where it became lost, which has the {@code ill-conditioned} finding. */
 public final class Losses {
@@ -53,29 +53,6 @@ public final class Losses {
         return inherit(outgrown ? origin.site().origin(Origin.Way.LOSS) : origin, error, pastEps);
     }
 
-    /**
-     * The origin that {@link #settle} would only hand on, or null if one of its rules might apply. A value that stays lost comes this way at
-     * every operation, and needs neither a cause nor an {@link Operation}.
-     */
-    @ForceInline
-    public static @Nullable Origin plainlyInherited(
-            double ea, double eb, double value, double estimate, int inherited) {
-        double size = Math.abs(estimate);
-        boolean isPlain = !Settings.PROFILE
-                && inherited != Origins.COMPENSATION
-                && Math.abs(ea) + Math.abs(eb) + size < Undefined.LARGEST_TRUSTED
-                && Origins.isLost(value, estimate)
-                && Math.abs(value + estimate) > Estimates.RESOLUTION * size;
-        Origin origin = isPlain ? Origins.find(inherited) : null;
-        return origin != null && origin.way() == Origin.Way.LOSS ? origin : null;
-    }
-
-    /** For an origin that {@link #plainlyInherited} gave. */
-    @ForceInline
-    public static double handOn(Origin origin, double value, double error) {
-        return inherit(origin, error, Math.abs(value + error) > Settings.EPS);
-    }
-
     /** The shadow of a value that compensated code has lost on purpose. It makes no finding. */
     @ForceInline
     public static double onPurpose(double value, double error) {
@@ -94,6 +71,7 @@ public final class Losses {
         if (pastEps && !origin.site().isQuiet()) {
             origin.tally().reachOrThrow(origin.site().levelOfLoss());
         }
+        KnownLosses.add(origin, pastEps);
         return Origins.tag(error, origin.tag());
     }
 

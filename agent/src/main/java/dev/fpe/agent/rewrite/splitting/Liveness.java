@@ -1,0 +1,82 @@
+package dev.fpe.agent.rewrite.splitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+
+/** Which locals may still be read from each instruction on. */
+final class Liveness {
+    private final Listing code;
+    private final BitSet[] live;
+
+    Liveness(Listing code) {
+        this.code = code;
+        live = new BitSet[code.size() + 1];
+        Arrays.fill(live, new BitSet());
+        boolean changed = true;
+        while (changed) {
+            changed = false;
+            for (int index = code.size() - 1; index >= 0; index--) {
+                BitSet now = liveBefore(index);
+                changed |= !now.equals(live[index]);
+                live[index] = now;
+            }
+        }
+    }
+
+    /** Not to be changed. */
+    BitSet at(int index) {
+        return live[index];
+    }
+
+    /** What a handler may read if this instruction throws. */
+    BitSet inHandlersOf(int index) {
+        BitSet locals = new BitSet();
+        for (int handler : code.handlersOf(index)) {
+            locals.or(live[handler]);
+        }
+        return locals;
+    }
+
+    /** Takes the dead locals out of every frame, since splitting no longer gives them values. */
+    void pruneFrames() {
+        for (AbstractInsnNode node : code.method.instructions) {
+            if (node instanceof FrameNode frame) {
+                List<Object> kept = new ArrayList<>();
+                int slot = 0;
+                for (Object type : frame.local) {
+                    int size = LocalTypes.sizeOf(type);
+                    boolean stays = at(code.positionOf(frame)).get(slot) || Opcodes.UNINITIALIZED_THIS.equals(type);
+                    kept.addAll(stays ? List.of(type) : Collections.nCopies(size, Opcodes.TOP));
+                    slot += size;
+                }
+                while (!kept.isEmpty() && Opcodes.TOP.equals(kept.get(kept.size() - 1))) {
+                    kept.remove(kept.size() - 1);
+                }
+                frame.local = kept;
+            }
+        }
+    }
+
+    private BitSet liveBefore(int index) {
+        BitSet locals = code.fallsThrough(index) ? (BitSet) live[index + 1].clone() : new BitSet();
+        for (int target : code.targetsOf(index)) {
+            locals.or(live[target]);
+        }
+        if (code.writtenBy(index) >= 0) {
+            locals.clear(code.writtenBy(index));
+        }
+        if (code.readBy(index) >= 0) {
+            locals.set(code.readBy(index));
+        }
+        if (!code.method.tryCatchBlocks.isEmpty()) {
+            locals.or(inHandlersOf(index));
+        }
+        return locals;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.fpe.agent.rewrite.splitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.AnalyzerAdapter;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/** The types that the verifier gives the locals, before each instruction that starts with an empty stack. They are spelled as in frames. */
+final class LocalTypes implements Opcodes {
+    /** Rewriting leaves the size of the stack to the class writer, and never adds more to it than this. */
+private static final int STACK_FOR_SHADOWS = 24;
+
+/** By slot, so that {@code TOP} follows a {@code long} or {@code double}. */
+    private final Map<Integer, List<Object>> byInstruction = new HashMap<>();
+
+    LocalTypes(String owner, Listing code) throws AnalyzerException {
+        if (code.hasFrames()) {
+            followFrames(owner, code);
+        } else {
+            infer(owner, code);
+        }
+    }
+
+    static int sizeOf(Object type) {
+        return DOUBLE.equals(type) || LONG.equals(type) ? 2 : 1;
+    }
+
+    /** Null for what no parameter can be declared as. */
+    static @Nullable Type declarable(Object type) {
+        if (type instanceof String name) {
+            return Type.getObjectType(name);
+        }
+        for (Type primitive : List.of(Type.INT_TYPE, Type.LONG_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE)) {
+            if (inFrame(primitive).equals(type)) {
+                return primitive;
+            }
+        }
+        return null;
+    }
+
+    static Object inFrame(Type type) {
+        return switch (type.getSort()) {
+            case Type.OBJECT, Type.ARRAY -> type.equals(BasicInterpreter.NULL_TYPE) ? NULL : type.getInternalName();
+            case Type.LONG -> LONG;
+            case Type.FLOAT -> FLOAT;
+            case Type.DOUBLE -> DOUBLE;
+            default -> INTEGER;
+        };
+    }
+
+    boolean areKnownAt(int index) {
+        return byInstruction.containsKey(index);
+    }
+
+    Object of(int slot, int index) {
+        List<Object> types = Objects.requireNonNull(byInstruction.get(index));
+        return slot < types.size() ? types.get(slot) : TOP;
+    }
+
+    FrameNode frameAt(int index) {
+        List<Object> types = new ArrayList<>();
+        for (int slot = 0;
+                slot < Objects.requireNonNull(byInstruction.get(index)).size();
+                slot += sizeOf(of(slot, index))) {
+            types.add(of(slot, index));
+        }
+        return new FrameNode(F_NEW, types.size(), types.toArray(), 0, new Object[0]);
+    }
+
+    private void followFrames(String owner, Listing code) {
+        MethodNode method = code.method;
+        AnalyzerAdapter verifier = new AnalyzerAdapter(owner, method.access, method.name, method.desc, null);
+        for (AbstractInsnNode node : method.instructions) {
+            if (node.getOpcode() >= 0 && verifier.stack != null && verifier.stack.isEmpty()) {
+                byInstruction.put(code.positionOf(node), List.copyOf(verifier.locals));
+            }
+            if (node.getOpcode() >= 0 || node instanceof FrameNode) {
+                node.accept(verifier);
+            }
+        }
+    }
+
+    private void infer(String owner, Listing code) throws AnalyzerException {
+        code.method.maxStack += STACK_FOR_SHADOWS;
+Frame<BasicValue>[] frames = new Analyzer<>(new Inference()).analyze(owner, code.method);
+        for (int index = 0; index < code.size(); index++) {
+            Frame<BasicValue> frame = frames[code.method.instructions.indexOf(code.get(index))];
+            if (frame != null && frame.getStackSize() == 0) {
+                List<Object> types = new ArrayList<>();
+                for (int slot = 0; slot < frame.getLocals(); slot++) {
+                    Type type = frame.getLocal(slot).getType();
+                    types.add(type == null ? TOP : inFrame(type));
+                }
+                byInstruction.put(index, types);
+            }
+        }
+    }
+
+    /** Loads no class, and so gives up on a local in which two different ones meet. */
+    private static final class Inference extends BasicInterpreter {
+        Inference() {
+            super(ASM9);
+        }
+
+        @Override
+        public @Nullable BasicValue newValue(@Nullable Type type) {
+            return type != null && type.getSort() >= Type.ARRAY ? new BasicValue(type) : super.newValue(type);
+        }
+
+        @Override
+        public BasicValue binaryOperation(AbstractInsnNode instruction, BasicValue first, BasicValue second)
+                throws AnalyzerException {
+            if (instruction.getOpcode() != AALOAD) {
+                return super.binaryOperation(instruction, first, second);
+            }
+            Type array = first.getType();
+            return array != null && array.getSort() == Type.ARRAY
+                    ? new BasicValue(Type.getType(array.getDescriptor().substring(1)))
+                    : first;
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+public BasicValue merge(BasicValue one, BasicValue other) {
+// Nearly all merges end here, and comparing types is slow.
+if (one == other || one == BasicValue.UNINITIALIZED_VALUE) { return one; }
+            if (NULL_TYPE.equals(one.getType()) && other.isReference()) {
+                return other;
+            }
+            return NULL_TYPE.equals(other.getType()) && one.isReference() ? one : super.merge(one, other);
+        }
+    }
+}

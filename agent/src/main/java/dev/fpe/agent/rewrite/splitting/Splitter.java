@@ -1,0 +1,57 @@
+package dev.fpe.agent.rewrite.splitting;
+
+import dev.fpe.agent.rewrite.method.Surroundings;
+import dev.fpe.internal.Parts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/**
+ * Splits the methods of one class. It works on rewritten code, where a shadow is a local like any other, so the
+ * findings are those of the whole method.
+ */
+public final class Splitter implements Opcodes {
+    private final Surroundings surroundings;
+    private final boolean inInterface;
+    private int count;
+
+    public Splitter(Surroundings surroundings, boolean inInterface) {
+        this.surroundings = surroundings;
+        this.inInterface = inInterface;
+    }
+
+    /** Moves out all that can be moved, and returns the new methods. */
+    public List<MethodNode> split(MethodNode host) throws AnalyzerException {
+        Listing code = new Listing(host);
+        BitSet everWritten = new BitSet();
+        for (int index = 0; index < code.size(); index++) {
+            if (code.writtenBy(index) >= 0) {
+                everWritten.set(code.writtenBy(index));
+            }
+        }
+        List<MethodNode> parts = new ArrayList<>();
+        if ((host.access & ACC_STATIC) == 0 && everWritten.get(0)) {
+            // There is no receiver to call a part on.
+            return parts;
+        }
+        LocalTypes types = new LocalTypes(surroundings.className(), code);
+        for (Region region : new RegionFinder(code, types, surroundings).find()) {
+            Handover handover = new Handover(host, region, types, everWritten);
+            int access = ACC_PRIVATE | ACC_SYNTHETIC | (host.access & (ACC_STATIC | ACC_STRICT));
+            MethodNode part =
+                    new MethodNode(access, Parts.nameOf(host.name, count++), handover.descriptor(), null, null);
+            new Move(code, region, types, part)
+                    .run(
+                            handover.prologue(),
+                            handover.epilogue(),
+                            handover.call(surroundings.className(), part.name, inInterface));
+            new Liveness(new Listing(part)).pruneFrames();
+            parts.add(part);
+        }
+        new Liveness(new Listing(host)).pruneFrames();
+        return parts;
+    }
+}
