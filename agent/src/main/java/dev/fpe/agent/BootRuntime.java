@@ -5,16 +5,12 @@ import dev.fpe.agent.hotspot.UnsafeLinks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
-import java.util.Enumeration;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import jdk.internal.access.SharedSecrets;
-import org.objectweb.asm.ClassReader;
 
 /**
  * Defines the runtime in the boot class loader, where every other loader and module finds it and where the JIT compiler
@@ -27,15 +23,7 @@ final class BootRuntime {
     /** The one public class that the runtime itself needs. */
     private static final String EXCEPTION = "dev/fpe/AccuracyException";
 
-    /** These keep their names, since the command line needs them too and no class path may define {@code java.*}. */
-    private static final String TERMS = "dev/fpe/terms/";
-
     private static final String BRANCH_PROFILE = PREFIX + "hotspot/BranchProfile";
-    private static final String SUFFIX = ".class";
-
-    private final Map<String, byte[]> undefined = new HashMap<>();
-
-    private final UnsafeLinks links = new UnsafeLinks();
 
     private BootRuntime() {}
 
@@ -56,50 +44,27 @@ final class BootRuntime {
     static boolean define(Instrumentation instrumentation, boolean portable)
             throws IOException, ClassNotFoundException {
         export(instrumentation, "jdk.internal.access", BootRuntime.class.getModule());
-        BootRuntime runtime = new BootRuntime();
-        runtime.read();
-
-        runtime.undefined.putAll(portable ? Map.of() : IntrinsicBridge.classesFor(BRANCH_PROFILE));
-        runtime.defineAll();
+        RuntimePack runtime = read();
+        runtime.classes().putAll(portable ? Map.of() : IntrinsicBridge.classesFor(BRANCH_PROFILE));
+        for (Map.Entry<String, byte[]> each : runtime.classes().entrySet()) {
+            SharedSecrets.getJavaLangAccess().defineClass(null, each.getKey(), each.getValue(), null, "fpe");
+        }
         Module boot = Class.forName(EXCEPTION.replace('/', '.'), false, null).getModule();
         export(instrumentation, "jdk.internal.misc", boot);
-        return runtime.links.check();
+        return UnsafeLinks.check(runtime.unsafeCalls());
     }
 
-    private void read() throws IOException {
+    private static RuntimePack read() throws IOException {
         ZipFile jar = (ZipFile) ((Supplier<?>) BootRuntime.class.getClassLoader()).get();
-        for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
-            ZipEntry entry = entries.nextElement();
-            String name = entry.getName();
-            if ((name.startsWith(PREFIX) || name.startsWith(TERMS) || name.startsWith(EXCEPTION))
-                    && name.endsWith(SUFFIX)
-                    && !name.endsWith("package-info" + SUFFIX)) {
-                try (InputStream in = jar.getInputStream(entry)) {
-                    undefined.put(
-                            name.substring(0, name.length() - SUFFIX.length()), in.readNBytes((int) entry.getSize()));
-                }
-            }
+        ZipEntry entry = jar.getEntry(RuntimePack.ENTRY);
+        if (entry == null) {
+            throw new IOException("it has no " + RuntimePack.ENTRY);
         }
-    }
-
-    private void defineAll() {
-        for (String name : List.copyOf(undefined.keySet())) {
-            define(name);
+        byte[] bytes = new byte[(int) entry.getSize()];
+        try (InputStream in = jar.getInputStream(entry)) {
+            in.readNBytes(bytes, 0, bytes.length);
         }
-    }
-
-    /** The boot loader cannot fetch a supertype by itself, so those come first. */
-    private void define(String name) {
-        byte[] bytes = undefined.remove(name);
-        if (bytes != null) {
-            ClassReader reader = new ClassReader(bytes);
-            links.collectFrom(reader);
-            define(reader.getSuperName());
-            for (String supertype : reader.getInterfaces()) {
-                define(supertype);
-            }
-            SharedSecrets.getJavaLangAccess().defineClass(null, name, bytes, null, "fpe");
-        }
+        return RuntimePack.read(bytes);
     }
 
     private static void export(Instrumentation instrumentation, String jdkPackage, Module to) {

@@ -1,11 +1,13 @@
 package dev.fpe.agent.build;
 
+import dev.fpe.agent.RuntimePack;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.jar.JarFile;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -13,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 
-/** Takes the debug information out of the bundled libraries, which is a tenth of the jar. Our own classes keep theirs. */
+/** Takes the debug information out of the bundled libraries, which is a tenth of the jar, and packs the runtime. Our own classes keep theirs. */
 public final class Slimming {
     private static final String BUNDLED = "dev/fpe/agent/shaded/";
 
@@ -23,21 +25,36 @@ public final class Slimming {
     public static void main(String[] arguments) throws IOException {
         Path jar = Path.of(arguments[0]);
         ByteArrayOutputStream slim = new ByteArrayOutputStream();
+        RuntimePacker runtime = new RuntimePacker();
         try (ZipFile in = new ZipFile(jar.toFile());
                 ZipOutputStream out = new ZipOutputStream(slim)) {
             out.setLevel(Deflater.BEST_COMPRESSION);
             for (ZipEntry entry : Collections.list(in.entries())) {
-                ZipEntry copy = new ZipEntry(entry.getName());
-                copy.setTimeLocal(entry.getTimeLocal());
-                out.putNextEntry(copy);
-                try (InputStream bytes = in.getInputStream(entry)) {
-                    boolean isBundled = entry.getName().startsWith(BUNDLED)
-                            && entry.getName().endsWith(".class");
-                    out.write(isBundled ? stripped(bytes.readAllBytes()) : bytes.readAllBytes());
+                String name = entry.getName();
+                byte[] bytes = bytesOf(in, entry);
+                runtime.offer(name, bytes);
+                if (!name.startsWith(RuntimePacker.RELOCATED) && !RuntimePacker.RELOCATED.startsWith(name)) {
+                    out.putNextEntry(entryLike(entry, name));
+                    out.write(name.startsWith(BUNDLED) && name.endsWith(".class") ? stripped(bytes) : bytes);
                 }
             }
+            out.putNextEntry(entryLike(in.getEntry(JarFile.MANIFEST_NAME), RuntimePack.ENTRY));
+            runtime.pack().writeTo(out);
         }
         Files.write(jar, slim.toByteArray());
+    }
+
+    private static byte[] bytesOf(ZipFile jar, ZipEntry entry) throws IOException {
+        try (InputStream in = jar.getInputStream(entry)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** The time is kept, so that the build stays reproducible. */
+    private static ZipEntry entryLike(ZipEntry model, String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(model.getTimeLocal());
+        return entry;
     }
 
     private static byte[] stripped(byte[] classFile) {

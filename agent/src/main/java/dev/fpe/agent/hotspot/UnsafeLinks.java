@@ -4,39 +4,25 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 
 /** Checks that the JDK has every method of its {@code Unsafe} that the runtime calls, before the program can meet a missing one. */
 public final class UnsafeLinks {
-    private static final String UNSAFE = "jdk/internal/misc/Unsafe";
-    private static final int METHOD_REFERENCE = 10;
+    public static final String UNSAFE = "jdk/internal/misc/Unsafe";
 
     /** What only the tricks for speed call. */
     private static final Set<String> DISPENSABLE =
             Set.of("addressSize", "allocateUninitializedArray", "compareAndSetLong", "getIntAcquire", "putIntRelease");
 
-    private final Set<String> called = new HashSet<>();
-    private final Set<String> names = new HashSet<>();
+    private UnsafeLinks() {}
 
-    /** Reads the method references in a class's constant pool (JVMS §4.4.2). */
-    public void collectFrom(ClassReader reader) {
-        char[] buffer = new char[reader.getMaxStringLength()];
-        for (int item = 1; item < reader.getItemCount(); item++) {
-            int offset = reader.getItem(item);
-            if (offset > 0
-                    && reader.readByte(offset - 1) == METHOD_REFERENCE
-                    && reader.readClass(offset, buffer).equals(UNSAFE)) {
-                int nameAndType = reader.getItem(reader.readUnsignedShort(offset + 2));
-                String name = reader.readUTF8(nameAndType, buffer);
-                names.add(name);
-                called.add(name + reader.readUTF8(nameAndType + 2, buffer));
-            }
+    /** Takes each call's name and descriptor. Returns false if only dispensable methods are missing. */
+    public static boolean check(Set<String> calls) throws ClassNotFoundException {
+        Set<String> called = new HashSet<>(calls);
+        Set<String> names = new HashSet<>();
+        for (String call : calls) {
+            names.add(nameOf(call));
         }
-    }
-
-    /** Returns false if only dispensable methods are missing. */
-    public boolean check() throws ClassNotFoundException {
         for (Method method :
                 Class.forName(UNSAFE.replace('/', '.'), false, null).getDeclaredMethods()) {
             if (names.contains(method.getName()) && Modifier.isPublic(method.getModifiers())) {
@@ -44,10 +30,14 @@ public final class UnsafeLinks {
             }
         }
         for (String missing : called) {
-            if (!DISPENSABLE.contains(missing.substring(0, missing.indexOf('(')))) {
+            if (!DISPENSABLE.contains(nameOf(missing))) {
                 throw new NoSuchMethodError(UNSAFE.replace('/', '.') + "." + missing);
             }
         }
         return called.isEmpty();
+    }
+
+    private static String nameOf(String call) {
+        return call.substring(0, call.indexOf('('));
     }
 }

@@ -44,7 +44,7 @@ final class ClassRewriter {
     /** Methods go by name and descriptor here, since each attempt reads the class anew. */
     private final Set<String> compact = new HashSet<>();
 
-private final Set<String> keptWhole = new HashSet<>();
+    private final Set<String> keptWhole = new HashSet<>();
 
     private final Map<String, String> reasonsToSkip = new HashMap<>();
     private final List<String> interpreted = new ArrayList<>();
@@ -127,8 +127,13 @@ private final Set<String> keptWhole = new HashSet<>();
         try {
             return ClassAssembler.assemble(reader, rewritten, siblings, parts);
         } catch (ClassTooLargeException e) {
-            if (rewritten.isEmpty()) { throw e; }
-if (!parts.isEmpty()) { keptWhole.addAll(rewritten.keySet()); return null; }
+            if (rewritten.isEmpty()) {
+                throw e;
+            }
+            if (!parts.isEmpty()) {
+                keptWhole.addAll(rewritten.keySet());
+                return null;
+            }
             for (String key : ConstantPool.methodsToGiveUp(rewritten, e.getConstantPoolCount())) {
                 reasonsToSkip.put(key, "its class would pass the JVM's limit of 65,535 constants; split the class");
             }
@@ -180,7 +185,7 @@ if (!parts.isEmpty()) { keptWhole.addAll(rewritten.keySet()); return null; }
                             className,
                             method.name,
                             audit.scope().isChosen(surroundings.className()) ? helper : Helper.DECIDER);
-            
+
         } catch (LimitException e) {
             reasonsToSkip.put(key, String.valueOf(e.getMessage()));
             return false;
@@ -188,9 +193,13 @@ if (!parts.isEmpty()) { keptWhole.addAll(rewritten.keySet()); return null; }
             reasonsToSkip.put(key, "it could not be rewritten: " + e);
             return false;
         }
-        if (wasCompiled && wantsSplitting(method, key) && !split(method, splitter)) { keptWhole.add(key); return false; }
-InliningBudget.apply(surroundings.className(), method);
-int size = CodeSize.of(method); boolean staysInterpreted = wasCompiled && size > CodeSize.LARGEST_COMPILED;
+        if (wasCompiled && wantsSplitting(method, key) && !split(method, splitter)) {
+            keptWhole.add(key);
+            return false;
+        }
+        InliningBudget.apply(surroundings.className(), method);
+        int size = CodeSize.of(method);
+        boolean staysInterpreted = wasCompiled && size > CodeSize.LARGEST_COMPILED;
         if ((staysInterpreted || size > LARGEST_ALLOWED) && compact.add(key)) {
             return false;
         }
@@ -211,22 +220,31 @@ int size = CodeSize.of(method); boolean staysInterpreted = wasCompiled && size >
         return true;
     }
 
-/** A loaded class can gain no method. */
-private boolean wantsSplitting(MethodNode method, String key) {
- return redefined == null && !keptWhole.contains(key) && CodeSize.of(method) > CodeSize.LARGEST_COMPILED && hasRoomToAnalyze(method);
-}
+    /** A loaded class can gain no method. */
+    private boolean wantsSplitting(MethodNode method, String key) {
+        return redefined == null
+                && !keptWhole.contains(key)
+                && CodeSize.of(method) > CodeSize.LARGEST_COMPILED
+                && hasRoomToAnalyze(method);
+    }
 
-/** A failure spoils the method for this attempt, and costs only speed in the next. */
-private boolean split(MethodNode method, Splitter splitter) {
- try {
-  for (MethodNode part : splitter.split(method)) { InliningBudget.apply(reader.getClassName(), part); parts.add(part); }
-  return true;
- } catch (AnalyzerException | RuntimeException | OutOfMemoryError e) { return false; }
-}
+    /** A failure spoils the method for this attempt, and costs only speed in the next. */
+    private boolean split(MethodNode method, Splitter splitter) {
+        try {
+            for (MethodNode part : splitter.split(method)) {
+                InliningBudget.apply(reader.getClassName(), part);
+                parts.add(part);
+            }
+            return true;
+        } catch (AnalyzerException | RuntimeException | OutOfMemoryError e) {
+            return false;
+        }
+    }
 
     /** The analysis keeps a reference for each variable at each instruction, in the program's own heap. */
     private static boolean hasRoomToAnalyze(MethodNode method) {
-        return 4L * method.instructions.size() * (method.maxLocals + method.maxStack) <= Runtime.getRuntime().maxMemory() / 4;
+        return 4L * method.instructions.size() * (method.maxLocals + method.maxStack)
+                <= Runtime.getRuntime().maxMemory() / 4;
     }
 
     private Set<MethodNode> excludedMethods(ClassNode node) {

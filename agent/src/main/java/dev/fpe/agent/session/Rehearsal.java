@@ -11,6 +11,7 @@ import dev.fpe.terms.Cause;
 import dev.fpe.terms.Kind;
 import dev.fpe.terms.Level;
 import java.lang.instrument.Instrumentation;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
@@ -21,6 +22,9 @@ import java.util.concurrent.atomic.LongAdder;
  */
 final class Rehearsal {
     private Rehearsal() {}
+
+/** Nearly every audit needs this class, and JDK 25 takes 15 ms to initialize it. */
+static void runFirst() { initialize(BigDecimal.class); }
 
     static void run(Instrumentation instrumentation, Log log) {
         String runtime = Settings.class.getPackageName() + ".";
@@ -54,8 +58,7 @@ final class Rehearsal {
                 initialize(type);
             }
         }
-        Numerals.reading(1.0 / 3, 1e-9, false);
-        log.rehearse();
+        Numerals.reading(1.0 / 3, 1e-9, false); log.rehearse();
     }
 
     /** The superclass goes first: its initializer may need this class, on another thread (JVMS §5.5). */

@@ -28,7 +28,7 @@ class DifferentialIT {
     private static final int SOURCES = 32;
     private static final int CLASS_FILES = 100;
     private static final int PADDED_EVERY = 7;
-private static final int OLDEST_VERSION = 45;
+    private static final int OLDEST_VERSION = 45;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;

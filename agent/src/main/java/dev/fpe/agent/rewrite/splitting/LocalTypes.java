@@ -21,9 +21,9 @@ import org.objectweb.asm.tree.analysis.Frame;
 /** The types that the verifier gives the locals, before each instruction that starts with an empty stack. They are spelled as in frames. */
 final class LocalTypes implements Opcodes {
     /** Rewriting leaves the size of the stack to the class writer, and never adds more to it than this. */
-private static final int STACK_FOR_SHADOWS = 24;
+    private static final int STACK_FOR_SHADOWS = 24;
 
-/** By slot, so that {@code TOP} follows a {@code long} or {@code double}. */
+    /** By slot, so that {@code TOP} follows a {@code long} or {@code double}. */
     private final Map<Integer, List<Object>> byInstruction = new HashMap<>();
 
     LocalTypes(String owner, Listing code) throws AnalyzerException {
@@ -95,7 +95,7 @@ private static final int STACK_FOR_SHADOWS = 24;
 
     private void infer(String owner, Listing code) throws AnalyzerException {
         code.method.maxStack += STACK_FOR_SHADOWS;
-Frame<BasicValue>[] frames = new Analyzer<>(new Inference()).analyze(owner, code.method);
+        Frame<BasicValue>[] frames = new Analyzer<>(new Inference()).analyze(owner, code.method);
         for (int index = 0; index < code.size(); index++) {
             Frame<BasicValue> frame = frames[code.method.instructions.indexOf(code.get(index))];
             if (frame != null && frame.getStackSize() == 0) {
@@ -134,9 +134,11 @@ Frame<BasicValue>[] frames = new Analyzer<>(new Inference()).analyze(owner, code
 
         @Override
         @SuppressWarnings("ReferenceEquality")
-public BasicValue merge(BasicValue one, BasicValue other) {
-// Nearly all merges end here, and comparing types is slow.
-if (one == other || one == BasicValue.UNINITIALIZED_VALUE) { return one; }
+        public BasicValue merge(BasicValue one, BasicValue other) {
+            // Nearly all merges end here, and comparing types is slow.
+            if (one == other || one == BasicValue.UNINITIALIZED_VALUE) {
+                return one;
+            }
             if (NULL_TYPE.equals(one.getType()) && other.isReference()) {
                 return other;
             }

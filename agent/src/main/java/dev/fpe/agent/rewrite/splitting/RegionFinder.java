@@ -86,7 +86,7 @@ final class RegionFinder {
         BitSet written = new BitSet();
         int farthestTarget = start;
         int earliestEnd = start;
-BitSet inHandlers = liveness.inHandlersOf(start);
+        BitSet inHandlers = liveness.inHandlersOf(start);
         for (int index = start; mayGoOn(start, index) && mayTouch(start, index, inHandlers); index++) {
             for (int target : code.targetsOf(index)) {
                 if (target < start) {
@@ -102,7 +102,10 @@ BitSet inHandlers = liveness.inHandlersOf(start);
                     > (longest == null && earliestEnd <= end ? MOST_BYTES : PREFERRED_BYTES)) {
                 return longest;
             }
-            if (earliestEnd <= end && offsets[end] - offsets[start] > LEAST_BYTES && mayCutAt(end) && (code.fallsThrough(index) || farthestTarget == end)) {
+            if (earliestEnd <= end
+                    && offsets[end] - offsets[start] > LEAST_BYTES
+                    && mayCutAt(end)
+                    && (code.fallsThrough(index) || farthestTarget == end)) {
                 Region region = regionOf(start, end, read, written);
                 longest = region != null ? region : longest;
             }
@@ -117,13 +120,17 @@ BitSet inHandlers = liveness.inHandlersOf(start);
     }
 
     /** Whether the instruction's local is no obstacle. An exception would leave without the outputs that a handler needs. */
-private boolean mayTouch(int start, int index, BitSet inHandlers) {
- int read = code.readBy(index);
- int written = code.writtenBy(index);
- return (written < 0 || !inHandlers.get(written)) && (read < 0 || !liveness.at(start).get(read) || Region.mayBecomeNull(types.of(read, start)) || mayBeParameter(types.of(read, start)));
-}
+    private boolean mayTouch(int start, int index, BitSet inHandlers) {
+        int read = code.readBy(index);
+        int written = code.writtenBy(index);
+        return (written < 0 || !inHandlers.get(written))
+                && (read < 0
+                        || !liveness.at(start).get(read)
+                        || Region.mayBecomeNull(types.of(read, start))
+                        || mayBeParameter(types.of(read, start)));
+    }
 
-private @Nullable Region regionOf(int start, int end, BitSet read, BitSet written) {
+    private @Nullable Region regionOf(int start, int end, BitSet read, BitSet written) {
         BitSet outputs = (BitSet) written.clone();
         outputs.and(liveness.at(end));
         BitSet inputs = (BitSet) read.clone();
@@ -131,10 +138,8 @@ private @Nullable Region regionOf(int start, int end, BitSet read, BitSet writte
         inputs.and(liveness.at(start));
         int handingOver =
                 parameters + BYTES_PER_INPUT * inputs.cardinality() + BYTES_PER_OUTPUT * outputs.cardinality();
-        boolean pays = offsets[end] - offsets[start] > 2 * handingOver
-                && outputs.cardinality() <= MOST_ARGUMENTS;
-        return pays && canPass(inputs, start)
-                        && canReturn(outputs, end)
+        boolean pays = offsets[end] - offsets[start] > 2 * handingOver && outputs.cardinality() <= MOST_ARGUMENTS;
+        return pays && canPass(inputs, start) && canReturn(outputs, end)
                 ? new Region(start, end, inputs, outputs)
                 : null;
     }

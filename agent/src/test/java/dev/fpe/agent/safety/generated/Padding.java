@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
 /** Spreads idle instructions over each method until it is all but too long to compile, so that the agent has to split it. */
 public final class Padding {
     private static final int LENGTH = 7_900;
-private static final int BYTES_EACH = 7;
+    private static final int BYTES_EACH = 7;
 
     private Padding() {}
 
@@ -39,11 +39,12 @@ private static final int BYTES_EACH = 7;
             return;
         }
         for (int i = 0, missing = LENGTH - CodeSize.of(method); i < missing / BYTES_EACH; i++) {
- InsnList idle = new InsnList();
- idle.add(new IntInsnNode(Opcodes.SIPUSH, i));
- idle.add(new IntInsnNode(Opcodes.SIPUSH, i));
- idle.add(new InsnNode(Opcodes.POP2));
- method.instructions.insert(places.get(i % places.size()), idle); }
- method.maxStack += 2;
+            InsnList idle = new InsnList();
+            idle.add(new IntInsnNode(Opcodes.SIPUSH, i));
+            idle.add(new IntInsnNode(Opcodes.SIPUSH, i));
+            idle.add(new InsnNode(Opcodes.POP2));
+            method.instructions.insert(places.get(i % places.size()), idle);
+        }
+        method.maxStack += 2;
     }
 }
