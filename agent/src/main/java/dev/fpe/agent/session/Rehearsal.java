@@ -23,8 +23,10 @@ import java.util.concurrent.atomic.LongAdder;
 final class Rehearsal {
     private Rehearsal() {}
 
-/** Nearly every audit needs this class, and JDK 25 takes 15 ms to initialize it. */
-static void runFirst() { initialize(BigDecimal.class); }
+    /** Nearly every audit needs this class, and JDK 25 takes 15 ms to initialize it. */
+    static void runFirst() {
+        initialize(BigDecimal.class);
+    }
 
     static void run(Instrumentation instrumentation, Log log) {
         String runtime = Settings.class.getPackageName() + ".";
@@ -58,7 +60,8 @@ static void runFirst() { initialize(BigDecimal.class); }
                 initialize(type);
             }
         }
-        Numerals.reading(1.0 / 3, 1e-9, false); log.rehearse();
+        Numerals.reading(1.0 / 3, 1e-9, false);
+        log.rehearse();
     }
 
     /** The superclass goes first: its initializer may need this class, on another thread (JVMS §5.5). */

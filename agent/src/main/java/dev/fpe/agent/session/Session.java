@@ -171,13 +171,13 @@ public final class Session {
     private final class Refresher implements Runnable {
         @Override
         public void run() {
-            
+
             Rehearsal.runFirst();
-boolean rehearsed = false;
+            boolean rehearsed = false;
             while (true) {
                 try {
-                    
-Thread.sleep(rehearsed ? REFRESH_MILLIS : FIRST_REFRESH_MILLIS);
+
+                    Thread.sleep(rehearsed ? REFRESH_MILLIS : FIRST_REFRESH_MILLIS);
                     if (!rehearsed) {
                         rehearsed = true;
                         Rehearsal.run(instrumentation, log);

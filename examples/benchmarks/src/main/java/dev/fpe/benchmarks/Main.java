@@ -29,7 +29,7 @@ public final class Main {
             "joml",
             "jts");
     private static final int STARTS = 15;
-private static final int COLD_RUNS = 3;
+    private static final int COLD_RUNS = 3;
 
     private Main() {}
 
@@ -44,7 +44,7 @@ private static final int COLD_RUNS = 3;
             switch (part) {
                 case "slowdown" -> slowdown();
                 case "cliffs" -> cliffs();
-case "threads" -> threads();
+                case "threads" -> threads();
                 case "start-up" -> startUp();
                 default -> growth();
             }
@@ -71,14 +71,14 @@ case "threads" -> threads();
     }
 
     private static void cliffs() throws IOException, InterruptedException {
- row("%-14s %9s %8s", "program", "plain ms", "audited");
- for (String program : List.of("boxes", "lost-values", "small-arrays", "long-methods", "small-matrices")) {
-  double plain = medianMillis(PLAIN, COLD_RUNS, Cliffs.class, program);
-  row("%-14s %9.0f %7.1fx", program, plain, medianMillis(AUDITED, COLD_RUNS, Cliffs.class, program) / plain);
- }
-}
+        row("%-14s %9s %8s", "program", "plain ms", "audited");
+        for (String program : List.of("boxes", "lost-values", "small-arrays", "long-methods", "small-matrices")) {
+            double plain = medianMillis(PLAIN, COLD_RUNS, Cliffs.class, program);
+            row("%-14s %9.0f %7.1fx", program, plain, medianMillis(AUDITED, COLD_RUNS, Cliffs.class, program) / plain);
+        }
+    }
 
-private static void threads() throws RunnerException {
+    private static void threads() throws RunnerException {
         row("%-14s %8s %8s %6s", "speed-up of 2", "plain", "audited", "kept");
         for (String workload : List.of("scalar", "bodies", "compensated", "cancellations", "ejml-multiply", "joml")) {
             double plain = speedUp(PLAIN, workload);
@@ -97,7 +97,8 @@ private static void threads() throws RunnerException {
         row("plain %.0f ms, audited %.0f ms, added %.0f ms", plain, audited, audited - plain);
     }
 
-    private static double medianMillis(Jvm jvm, int runs, Class<?> program, String... arguments) throws IOException, InterruptedException {
+    private static double medianMillis(Jvm jvm, int runs, Class<?> program, String... arguments)
+            throws IOException, InterruptedException {
         long[] times = new long[runs];
         for (int i = 0; i < runs; i++) {
             long start = System.nanoTime();

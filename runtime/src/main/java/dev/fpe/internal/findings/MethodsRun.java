@@ -9,8 +9,8 @@ public final class MethodsRun {
     public static final int LIMIT = 1 << 18;
 
     /** Compiled code takes a flag that is set as a constant, and so has no probe left. */
-@Stable
-private static final boolean[] ENTERED = new boolean[LIMIT];
+    @Stable
+    private static final boolean[] ENTERED = new boolean[LIMIT];
 
     private MethodsRun() {}
 
