@@ -50,6 +50,9 @@ public class Churning {
             kept.add(filled(10_000));
         }
         untracked += Shadow.errorOf(kept.get(0)[1]) == 0 ? 1 : 0;
+        // Only a collection tells the agent that there is room again.
+        kept.clear();
+        System.gc();
     }
 
     /** One allocation needs the room of shadows whose arrays have only just died. */

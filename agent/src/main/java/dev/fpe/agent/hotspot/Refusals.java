@@ -1,6 +1,5 @@
 package dev.fpe.agent.hotspot;
 
-import dev.fpe.agent.rewrite.Inventory;
 import dev.fpe.internal.Parts;
 import java.io.ByteArrayOutputStream;
 import java.lang.instrument.Instrumentation;
@@ -40,16 +39,16 @@ public final class Refusals {
         this.instrumentation = instrumentation;
     }
 
-    /** Notes the latest failure, if it is in a class that the audit has seen. */
-    public synchronized void look(Inventory inventory) {
-        if (!attached) {
+    /** Notes the latest failure, if it is of one of these methods, each named as {@code a.B.method}. */
+    public synchronized void look(Set<String> suspects) {
+        if (!attached && !suspects.isEmpty()) {
             attached = true;
             latest = findCounter();
         }
-        String classAndMethod = latest == null ? "" : textAt(latest, 0).replace('/', '.');
-        int space = classAndMethod.indexOf(' ');
-        if (space > 0 && inventory.hasSeen(classAndMethod.substring(0, space))) {
-            failed.add(classAndMethod.replace(' ', '.'));
+        String method =
+                latest == null ? "" : textAt(latest, 0).replace('/', '.').replace(' ', '.');
+        if (suspects.contains(method)) {
+            failed.add(method);
         }
     }
 
@@ -60,7 +59,7 @@ public final class Refusals {
         for (String method : failed) {
             if (compiled != null && !compiled.contains(" " + method + "(")) {
                 int dot = method.lastIndexOf('.') + 1;
-                refused.add(method.substring(0, dot).concat(Parts.hostOf(method.substring(dot))));
+                refused.add(method.substring(0, dot) + Parts.hostOf(method.substring(dot)));
             }
         }
         return refused;

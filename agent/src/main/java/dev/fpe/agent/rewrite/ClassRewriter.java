@@ -28,6 +28,9 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 /** Rewrites one class. A method that grows too large is split, then tried in compact form, and at last left as it was. */
 final class ClassRewriter {
 
+    /** A compiler fails on a shorter method only for the moment, as when a class is loaded meanwhile. */
+    private static final int LONG = 1_500;
+
     private static final int LARGEST_ALLOWED = 65_535;
     private static final String TOO_LARGE = "it would pass the JVM's limit of 64 KB; split it";
 
@@ -197,7 +200,7 @@ final class ClassRewriter {
             keptWhole.add(key);
             return false;
         }
-        InliningBudget.apply(surroundings.className(), method);
+        prepareForCompilers(method);
         int size = CodeSize.of(method);
         boolean staysInterpreted = wasCompiled && size > CodeSize.LARGEST_COMPILED;
         if ((staysInterpreted || size > LARGEST_ALLOWED) && compact.add(key)) {
@@ -220,6 +223,13 @@ final class ClassRewriter {
         return true;
     }
 
+    private void prepareForCompilers(MethodNode method) {
+        InliningBudget.apply(reader.getClassName(), method);
+        if (CodeSize.of(method) > LONG) {
+            audit.inventory().longMethod(className, method.name);
+        }
+    }
+
     /** A loaded class can gain no method. */
     private boolean wantsSplitting(MethodNode method, String key) {
         return redefined == null
@@ -232,7 +242,7 @@ final class ClassRewriter {
     private boolean split(MethodNode method, Splitter splitter) {
         try {
             for (MethodNode part : splitter.split(method)) {
-                InliningBudget.apply(reader.getClassName(), part);
+                prepareForCompilers(part);
                 parts.add(part);
             }
             return true;

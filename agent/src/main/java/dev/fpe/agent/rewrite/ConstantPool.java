@@ -1,5 +1,6 @@
 package dev.fpe.agent.rewrite;
 
+import dev.fpe.internal.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +18,11 @@ final class ConstantPool {
     private static final int CLASS_TAG = 7;
 
     private ConstantPool() {}
+
+    /** Another agent can hand back, or define again, bytes that are rewritten already. */
+    static boolean namesRuntime(ClassReader reader) {
+        return namesClassIn(reader, List.of(Settings.class.getPackageName().replace('.', '/') + "/"));
+    }
 
     /** Whether a class refers to any class in these packages, which are given as the starts of internal names. */
     static boolean namesClassIn(ClassReader reader, List<String> packages) {

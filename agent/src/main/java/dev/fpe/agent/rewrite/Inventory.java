@@ -29,6 +29,7 @@ public final class Inventory {
     private final Map<String, Integer> methodNumbers = new HashMap<>();
     private final Map<String, Skipped> skipped = new TreeMap<>();
     private final Set<String> interpreted = new TreeSet<>();
+    private final Set<String> longMethods = new HashSet<>();
     private final Map<String, Helper> helpers = new HashMap<>();
     private final Map<String, Integer> siteNumbers = new HashMap<>();
     private final Map<String, SourceMap> sourceMaps = new HashMap<>();
@@ -85,6 +86,11 @@ public final class Inventory {
         return new ArrayList<>(interpreted);
     }
 
+    /** The methods and parts that are long enough for a compiler to give up on. */
+    public synchronized Set<String> longMethods() {
+        return new HashSet<>(longMethods);
+    }
+
     public synchronized Helper helperOf(String className, String method) {
         return helpers.getOrDefault(className + "#" + method, Helper.NONE);
     }
@@ -119,6 +125,10 @@ public final class Inventory {
             methodNumbers.putIfAbsent(className + "#" + method, methodNumbers.size() + 1);
         }
         return methodNumbers.getOrDefault(className + "#" + method, 0);
+    }
+
+    synchronized void longMethod(String className, String method) {
+        longMethods.add(className + "." + method);
     }
 
     synchronized void interpreted(String className, String method) {

@@ -1,10 +1,10 @@
 package dev.fpe.agent.rewrite;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The parts that classes were loaded with. A redefined class must keep them as they are, since a running method may call them. */
@@ -17,15 +17,19 @@ final class KeptParts {
         }
     }
 
-    /** Copies, since two threads may write them at once. */
-    synchronized List<MethodNode> of(@Nullable ClassLoader loader, String className) {
-        List<MethodNode> copies = new ArrayList<>();
-        for (MethodNode part : byClass.getOrDefault(keyOf(loader, className), List.of())) {
-            MethodNode copy = new MethodNode(part.access, part.name, part.desc, null, null);
-            part.accept(copy);
-            copies.add(copy);
+    /**
+     * The bytes for a redefinition. Writing a part changes its labels, hence the lock.
+     *
+     * @param rewritten null if the given bytes needed no other change
+     */
+    synchronized byte @Nullable [] addedTo(
+            byte @Nullable [] rewritten, byte[] given, @Nullable ClassLoader loader, String className) {
+        List<MethodNode> parts = byClass.isEmpty() ? null : byClass.get(keyOf(loader, className));
+        if (parts == null || ConstantPool.namesRuntime(new ClassReader(given))) {
+            return rewritten;
         }
-        return copies;
+        return ClassAssembler.assemble(
+                new ClassReader(rewritten == null ? given : rewritten), Map.of(), List.of(), parts);
     }
 
     private static String keyOf(@Nullable ClassLoader loader, String className) {

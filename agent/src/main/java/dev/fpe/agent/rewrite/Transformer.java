@@ -1,16 +1,12 @@
 package dev.fpe.agent.rewrite;
 
-import dev.fpe.internal.Settings;
 import dev.fpe.internal.carrying.calls.Calls;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites each audited class as it is loaded. The JVM swallows a transformer's failures, so this one reports them. */
 public final class Transformer implements ClassFileTransformer {
@@ -37,13 +33,15 @@ public final class Transformer implements ClassFileTransformer {
             className = name != null ? name : new ClassReader(bytes).getClassName();
             byte[] rewritten =
                     audit.scope().audits(className) ? rewrite(loader, className, redefined, domain, bytes) : null;
-            return redefined == null ? rewritten : withParts(loader, className, rewritten, bytes);
+            return redefined == null ? rewritten : keptParts.addedTo(rewritten, bytes, loader, className);
         } catch (Throwable e) {
             if (className == null) {
                 return null;
             }
             audit.inventory().skip(className.replace('/', '.'), "*", "it could not be rewritten: " + e);
-            return redefined == null ? null : withParts(loader, className, withSiblingsOnly(bytes, redefined), bytes);
+            return redefined == null
+                    ? null
+                    : keptParts.addedTo(withSiblingsOnly(bytes, redefined), bytes, loader, className);
         }
     }
 
@@ -64,7 +62,7 @@ public final class Transformer implements ClassFileTransformer {
         audit.inventory().see(binaryName);
         ClassReader reader = new ClassReader(bytes);
         FloatingPointScan scan = new FloatingPointScan(reader, audit.scope().models());
-        if (!scan.foundAny() || isRewritten(reader)) {
+        if (!scan.foundAny() || ConstantPool.namesRuntime(reader)) {
             return null;
         }
         if (!seesRuntime(loader)) {
@@ -75,22 +73,6 @@ public final class Transformer implements ClassFileTransformer {
         byte[] rewritten = rewriter.rewrite();
         keptParts.keep(loader, className, rewriter.parts());
         return rewritten;
-    }
-
-    private byte @Nullable [] withParts(
-            @Nullable ClassLoader loader, String className, byte @Nullable [] rewritten, byte[] given) {
-        List<MethodNode> parts = keptParts.of(loader, className);
-        if (parts.isEmpty() || isRewritten(new ClassReader(given))) {
-            return rewritten;
-        }
-        return ClassAssembler.assemble(
-                new ClassReader(rewritten == null ? given : rewritten), Map.of(), List.of(), parts);
-    }
-
-    /** Another agent can hand back, or define again, bytes that have been through here. */
-    private static boolean isRewritten(ClassReader reader) {
-        return ConstantPool.namesClassIn(
-                reader, List.of(Settings.class.getPackageName().replace('.', '/') + "/"));
     }
 
     private static boolean seesRuntime(@Nullable ClassLoader loader) {

@@ -38,7 +38,7 @@ final class Snapshots {
     }
 
     void watchCompilers() {
-        refusals.look(audit.inventory());
+        refusals.look(audit.inventory().longMethods());
     }
 
     /** Changes whenever the results do other than in their figures, and is much cheaper to find. */
@@ -72,6 +72,7 @@ final class Snapshots {
         if (atExit) {
             UnseenClasses.report(instrumentation.getAllLoadedClasses(), audit);
             noteUnmatchedPackages(notices);
+            watchCompilers();
             for (String method : refusals.methods()) {
                 notices.add(method + " runs in the interpreter, since HotSpot's compilers gave up on it" + IF_HOT);
             }

@@ -72,8 +72,8 @@ class HugeCodeIT {
     void aMethodThatTheCompilersGiveUpOnIsNamed(Jdk jdk) {
         String source = "package app; public class Refused { static double hard(double x) {"
                 + repeated(100, i -> "x = x * 0.3 + 1;")
-                + "return x; } public static void main(String[] arguments) throws Exception {"
-                + "for (int i = 0; i < 20_000; i++) { hard(i); } Thread.sleep(3_000); } }";
+                + "return x; } public static void main(String[] arguments) {"
+                + "for (int i = 0; i < 20_000; i++) { hard(i); }  } }";
         Program program = Program.compile(folder, source)
                 .on(jdk)
                 .with(

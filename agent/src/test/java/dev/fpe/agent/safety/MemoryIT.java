@@ -38,7 +38,10 @@ class MemoryIT {
     void shadowsMakeWayForTheProgram(Jdk jdk) {
         Audited audited = audit(jdk, "crowd", "1", "-XX:+ExitOnOutOfMemoryError");
 
-        assertThat(audited.notices()).singleElement().asString().contains("memory ran short", "-Xmx");
+        // Whether some shadows are refused before the others are dropped depends on when the collector runs.
+        assertThat(audited.notices())
+                .anyMatch(notice -> notice.contains("memory ran short"))
+                .allMatch(notice -> notice.contains("-Xmx"));
     }
 
     @ParameterizedTest
