@@ -16,9 +16,10 @@ final class HeapPressure {
     /** After collections that did not make room, a request as large sets off no more for this long. */
     private static final long PAUSE_NANOS = 10_000_000_000L;
 
-    /** Fewer bytes of shadows than this are cheap to promote, and need no ballast. */
-    private static final long CHURN = Math.min(HeapRoom.TOTAL / 16, 8 << 20);
+    /** So many deaths in one collection show a churn. */
+    private static final int CHURN = 10_000;
 
+    /** Shadows that are few, or that live on, need no ballast. */
     private static boolean churning;
 
     private static long refusedAt;
@@ -44,15 +45,18 @@ final class HeapPressure {
         }
         long sampled = small ? SAMPLE * bytes : bytes;
         ShadowBudget.allocated(sampled);
-        long sinceCheck = SINCE_CHECK.addAndGet(sampled);
-        if (!churning && sinceCheck > CHURN) {
-            churning = true;
-        }
-        if (sinceCheck > HeapRoom.TOTAL / 16) {
+        if (SINCE_CHECK.addAndGet(sampled) > HeapRoom.TOTAL / 16) {
             SINCE_CHECK.set(0);
+            churning = true;
             if (HeapRoom.freeBytes() < HeapRoom.TOTAL / 3) {
                 relieve();
             }
+        }
+    }
+
+    static void noteDeaths(int count) {
+        if (count > CHURN) {
+            churning = true;
         }
     }
 

@@ -167,6 +167,7 @@ final class Segment {
                 dropped++;
             }
         }
+        HeapPressure.noteDeaths(dropped);
         return dropped;
     }
 
